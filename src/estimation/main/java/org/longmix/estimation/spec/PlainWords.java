@@ -1,0 +1,147 @@
+package org.longmix.estimation.spec;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.longmix.estimation.table.Text;
+
+/** States a specification in sentences that need no knowledge of formulas. */
+public final class PlainWords {
+    private PlainWords() {}
+
+    /** Every sentence: the average, what varies by subject, the errors, then the settings. */
+    public static List<String> of(Specification specification) {
+        return Stream.of(
+                        average(specification),
+                        variation(specification),
+                        errors(specification),
+                        settings(specification))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** The fixed effects. */
+    public static List<String> average(Specification specification) {
+        String response = Phrases.of(specification.response());
+        List<Term> terms = specification.fixed();
+        List<String> sentences = new ArrayList<>();
+        List<Term> main =
+                terms.stream().filter(term -> term.variables().size() == 1).toList();
+        List<Term> interactions =
+                terms.stream().filter(term -> term.variables().size() > 1).toList();
+        boolean intercept = terms.contains(Term.INTERCEPT);
+        if (main.isEmpty() && interactions.isEmpty()) {
+            return List.of("On average, " + response + " is " + (intercept ? "the same in every row." : "zero."));
+        }
+        List<Expression> predictors = (main.isEmpty() ? interactions : main)
+                .stream().flatMap(term -> term.variables().stream()).distinct().toList();
+        sentences.add("On average, " + response + " depends on " + Phrases.list(Phrases.trends(predictors)) + ".");
+        interactions.stream().map(PlainWords::interaction).distinct().forEach(sentences::add);
+        if (!intercept) {
+            sentences.add("There is no overall intercept.");
+        }
+        return List.copyOf(sentences);
+    }
+
+    /** The random effects. */
+    public static List<String> variation(Specification specification) {
+        if (specification.random().isEmpty()) {
+            return List.of("No subject has a level or slope of its own.");
+        }
+        List<String> sentences = new ArrayList<>();
+        for (RandomTerm term : specification.random()) {
+            List<String> own =
+                    term.effects().stream().map(PlainWords::ownEffect).toList();
+            String link = term.correlated() ? ", which may be correlated." : ", which are uncorrelated.";
+            sentences.add(
+                    "Each " + unit(term.unit()) + " has its own " + Phrases.list(own) + (own.size() > 1 ? link : "."));
+            if (term.by() != null) {
+                sentences.add("How much " + (own.size() > 1 ? "they vary" : "this varies")
+                        + " is estimated separately for each " + term.by() + ".");
+            }
+        }
+        return List.copyOf(sentences);
+    }
+
+    /** The residual structure. */
+    public static List<String> errors(Specification specification) {
+        ResidualTerm term = specification.residual().orElse(null);
+        if (term == null) {
+            return List.of("The remaining errors are independent and equally variable.");
+        }
+        List<String> sentences = new ArrayList<>(List.of(correlation(term)));
+        if (term.structure().hasVariancePerOccasion()) {
+            sentences.add("Their spread may differ at each " + term.time() + ".");
+        }
+        if (term.by() != null) {
+            sentences.add("The errors are described separately for each " + term.by() + ".");
+        }
+        return List.copyOf(sentences);
+    }
+
+    /** Weights, reference categories and orders, which a formula does not show. */
+    public static List<String> settings(Specification specification) {
+        List<String> sentences = new ArrayList<>();
+        specification
+                .weights()
+                .ifPresent(column -> sentences.add("Rows with a larger " + column
+                        + " count as more precise: it divides the variance of their error."));
+        specification
+                .references()
+                .forEach((column, category) -> sentences.add(
+                        "The categories of " + column + " are compared with " + Text.quote(category) + "."));
+        specification.orders().forEach((column, categories) -> {
+            if (!categories.isEmpty()) {
+                sentences.add("The order of " + column + " begins " + Text.quoteSome(categories, 12) + ".");
+            }
+        });
+        return List.copyOf(sentences);
+    }
+
+    private static String interaction(Term term) {
+        List<String> names =
+                term.variables().stream().map(Phrases::subjectOf).distinct().toList();
+        if (names.size() == 1) {
+            return "It also depends on "
+                    + term.variables().stream().map(Phrases::of).collect(Collectors.joining(" times ")) + ".";
+        }
+        String others = Phrases.list(names.subList(0, names.size() - 1));
+        return "The effect of " + names.get(names.size() - 1) + " may differ with "
+                + (names.size() > 2 ? "each combination of " : "") + others + ".";
+    }
+
+    private static String ownEffect(Term effect) {
+        if (effect.isIntercept()) {
+            return "level";
+        }
+        return "effect of " + effect.variables().stream().map(Phrases::of).collect(Collectors.joining(" by "));
+    }
+
+    /** Nested units are written from the outside in, and read from the inside out. */
+    private static String unit(List<String> columns) {
+        List<String> insideOut = new ArrayList<>(columns);
+        Collections.reverse(insideOut);
+        return String.join(" within ", insideOut);
+    }
+
+    private static String correlation(ResidualTerm term) {
+        String errors = "The remaining errors of one " + unit(term.unit());
+        String time = String.valueOf(term.time());
+        return switch (term.structure()) {
+            case IND -> "The remaining errors are independent" + (term.by() == null ? " and equally variable." : ".");
+            case DIAG -> "The remaining errors are independent.";
+            case CS, CSH -> errors + " are equally correlated, however far apart in " + time + ".";
+            case AR1, AR1H -> errors + " are correlated, and the correlation fades with each step of " + time + ".";
+            case CAR1 -> errors + " are correlated, and the correlation fades with the distance in " + time + ".";
+            case TOEP, TOEPH -> errors + " have one correlation for each number of steps of " + time + " between them.";
+            case ADH ->
+                errors + " each depend on the one at the previous " + time + ", with a correlation for each step.";
+            case ARMA ->
+                errors + " follow an autoregressive moving average of order (" + term.p() + ", " + term.q() + ") in "
+                        + time + ".";
+            case US -> errors + " have a correlation of their own for each pair of values of " + time + ".";
+        };
+    }
+}
