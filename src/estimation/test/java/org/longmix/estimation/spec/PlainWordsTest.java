@@ -22,7 +22,7 @@ class PlainWordsTest {
         assertThat(average("y ~ t + I(t^2) + arm + arm:t + arm:I(t^2)"))
                 .containsExactly(
                         "On average, y depends on a quadratic curve in t and arm.",
-                        "The effect of arm may differ with t.");
+                        "The effect of t may differ with arm.");
         assertThat(average("log(y) ~ sin(2 * pi * t) + cos(2 * pi * t)"))
                 .containsExactly("On average, the logarithm of y depends on a repeating cycle in t.");
     }
