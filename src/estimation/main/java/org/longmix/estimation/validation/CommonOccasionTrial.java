@@ -1,0 +1,135 @@
+package org.longmix.estimation.validation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.longmix.estimation.Progress;
+import org.longmix.estimation.numeric.Parallel;
+import org.longmix.estimation.table.Text;
+import org.longmix.estimation.validation.growth.Forecast;
+import org.longmix.estimation.validation.growth.GrowthPredictor;
+import org.longmix.estimation.validation.growth.Moments;
+import org.longmix.estimation.validation.growth.Rule;
+
+/** Cross-validates all the methods that use one window of common occasions, which share its sums and spectra. */
+final class CommonOccasionTrial {
+    private static final int FOLDS_PER_TASK = 64;
+
+    private final Folds folds;
+    private final Intervals intervals;
+    private final int previous;
+    private final int[] members;
+    /** (U, W) of each member, by its index among the cases. */
+    private final Map<Integer, double[]> windows = new HashMap<>();
+
+    private final Moments all;
+    private final Moments allPrevious;
+    private final List<Entrant> entrants = new ArrayList<>();
+
+    private record Entrant(
+            GrowthChoice choice, GrowthPredictor predictor, Function<double[], Forecast> shortcut, HeldOut heldOut) {}
+
+    /** @param choices all with the same number of previous measurements */
+    static List<Candidate> run(
+            Study study,
+            Folds folds,
+            CommonOccasions occasions,
+            List<GrowthChoice> choices,
+            Intervals intervals,
+            Progress progress) {
+        var trial = new CommonOccasionTrial(study, folds, occasions, choices, intervals);
+        int perTask = folds.leavesOneOut() ? FOLDS_PER_TASK : 1;
+        Parallel.forEach((folds.count() + perTask - 1) / perTask, task -> {
+            for (int fold = task * perTask; fold < Math.min(folds.count(), (task + 1) * perTask); fold++) {
+                trial.holdOut(fold, progress);
+            }
+        });
+        double[] times = occasions.window(trial.previous);
+        Moments all = trial.all;
+        return trial.entrants.stream()
+                .map(entrant -> new Candidate(
+                        entrant.choice.label(),
+                        entrant.heldOut,
+                        () -> new CommonOccasionWinner(
+                                study.columns(), entrant.choice, times, all.count(), all.mean(), all.scatter()),
+                        List.of()))
+                .toList();
+    }
+
+    private CommonOccasionTrial(
+            Study study, Folds folds, CommonOccasions occasions, List<GrowthChoice> choices, Intervals intervals) {
+        this.folds = folds;
+        this.intervals = intervals;
+        previous = choices.get(0).previous();
+        members = occasions.casesWith(previous);
+        for (int index : members) {
+            windows.put(index, study.cases().get(index).window(previous));
+        }
+        all = Moments.of(windowsOf(members));
+        allPrevious = all.withoutTarget();
+        double[] times = occasions.window(previous);
+        String reason = "the target and previous measurements are not at the common occasions "
+                + Text.quoteSome(
+                        Arrays.stream(times)
+                                .mapToObj(study.columns().axis()::text)
+                                .toList(),
+                        8);
+        for (GrowthChoice choice : choices) {
+            GrowthPredictor predictor = choice.predictor(times);
+            Function<double[], Forecast> shortcut =
+                    folds.leavesOneOut() ? predictor.leaveOneOut(all, allPrevious) : row -> Forecast.NONE;
+            entrants.add(new Entrant(
+                    choice, predictor, shortcut, new HeldOut(study.cases().size(), reason)));
+        }
+    }
+
+    private List<double[]> windowsOf(int[] indices) {
+        List<double[]> rows = new ArrayList<>();
+        for (int index : indices) {
+            rows.add(Objects.requireNonNull(windows.get(index)));
+        }
+        return rows;
+    }
+
+    private void holdOut(int fold, Progress progress) {
+        int[] held = Arrays.stream(folds.members()[fold])
+                .filter(windows::containsKey)
+                .toArray();
+        if (held.length == 0) {
+            return;
+        }
+        if (members.length - held.length < 2) {
+            entrants.forEach(entrant ->
+                    Arrays.stream(held).forEach(index -> entrant.heldOut.set(index, Forecast.NONE, intervals)));
+            return;
+        }
+        List<double[]> rows = windowsOf(held);
+        Moments past = all.minus(rows)
+                .orElseGet(() -> Moments.of(windowsOf(Arrays.stream(members)
+                        .filter(index -> folds.foldOf()[index] != fold)
+                        .toArray())));
+        Moments pastPrevious = past.withoutTarget();
+        Rule[] rules = new Rule[entrants.size()];
+        for (int i = 0; i < held.length; i++) {
+            progress.checkCancelled();
+            double[] history = Arrays.copyOf(rows.get(i), previous);
+            Moments seen = held.length == 1 ? allPrevious : pastPrevious.plus(history);
+            for (int e = 0; e < rules.length; e++) {
+                Entrant entrant = entrants.get(e);
+                Forecast forecast = entrant.shortcut.apply(rows.get(i));
+                if (!forecast.exists()) {
+                    boolean personal = entrant.predictor.usesCurrentSubject();
+                    if (personal || rules[e] == null) {
+                        rules[e] = entrant.predictor.rule(past, personal ? seen : pastPrevious);
+                    }
+                    forecast = rules[e].forecast(history);
+                }
+                entrant.heldOut.set(held[i], forecast, intervals);
+            }
+        }
+    }
+}

@@ -1,0 +1,126 @@
+package org.longmix.estimation.validation;
+
+import java.util.Arrays;
+import org.longmix.estimation.Progress;
+import org.longmix.estimation.table.ColumnType;
+import org.longmix.estimation.table.Table;
+import org.longmix.estimation.table.TableBuilder;
+import org.longmix.estimation.table.Text;
+import org.longmix.estimation.validation.growth.GrowthPredictor;
+import org.longmix.estimation.validation.growth.Moments;
+import org.longmix.estimation.validation.growth.Rule;
+
+/**
+ * A winner that predicts one occasion from the ones before it.
+ *
+ * @param times of the previous measurements and, last, of the target
+ * @param mean the past subjects' mean at those times
+ * @param scatter their centred sums of squares and products
+ */
+public record CommonOccasionWinner(
+        SeriesColumns columns, GrowthChoice choice, double[] times, int subjects, double[] mean, double[][] scatter)
+        implements Winner {
+    public CommonOccasionWinner {
+        times = times.clone();
+        mean = mean.clone();
+        scatter = copy(scatter);
+        int size = choice.previous() + 1;
+        if (times.length != size
+                || mean.length != size
+                || scatter.length != size
+                || Arrays.stream(scatter).anyMatch(row -> row.length != size)
+                || subjects < 2) {
+            throw new IllegalArgumentException("the method, its occasions and its sums do not fit together");
+        }
+        for (int i = 0; i < size; i++) {
+            boolean known = columns.axis().type() != ColumnType.TEXT
+                    || columns.axis().positions().contains(times[i]);
+            if (!known || !Double.isFinite(times[i]) || (i > 0 && times[i] <= times[i - 1])) {
+                throw new IllegalArgumentException("the occasions are unknown or out of order");
+            }
+            for (int j = 0; j <= i; j++) {
+                if (!Double.isFinite(mean[i] + scatter[i][j]) || scatter[i][j] != scatter[j][i] || scatter[i][i] < 0) {
+                    throw new IllegalArgumentException("the sums are not sums of squares and products");
+                }
+            }
+        }
+    }
+
+    @Override
+    public double[] times() {
+        return times.clone();
+    }
+
+    @Override
+    public double[] mean() {
+        return mean.clone();
+    }
+
+    @Override
+    public double[][] scatter() {
+        return copy(scatter);
+    }
+
+    @Override
+    public String name() {
+        return choice.label().name();
+    }
+
+    @Override
+    public NextTarget target() {
+        return new NextTarget(times[choice.previous()], 1, 1);
+    }
+
+    /** A method that also learns from the subject it predicts has slightly different weights for each subject. */
+    @Override
+    public Table coefficients() {
+        var past = new Moments(subjects, mean, scatter);
+        Rule rule = choice.predictor(times).rule(past, past.withoutTarget());
+        TableBuilder rows = COEFFICIENTS.builder().add("Intercept", rule.intercept());
+        double[] weights = rule.weights();
+        for (int i = 0; i < weights.length; i++) {
+            rows.add(columns.response() + " at " + columns.axis().text(times[i]), weights[i]);
+        }
+        return rows.build();
+    }
+
+    @Override
+    public Table predict(Table table, double confidence, Progress progress) {
+        var output = new ForecastColumns(table, columns, confidence);
+        var past = new Moments(subjects, mean, scatter);
+        Moments seen = past.withoutTarget();
+        GrowthPredictor predictor = choice.predictor(times);
+        Rule common = predictor.rule(past, seen);
+        int previous = choice.previous();
+        String elsewhere = "the method predicts only the occasion " + occasion(previous);
+        output.forEachTimedRow(progress, (series, row, time) -> {
+            if (time != times[previous]) {
+                output.refuse(row, elsewhere);
+                return;
+            }
+            double[] history = new double[previous];
+            for (int i = 0; i < previous; i++) {
+                int index = series.indexOf(times[i]);
+                if (index < 0 || series.sharesItsTime(index)) {
+                    output.refuse(
+                            row,
+                            "the subject has " + (index < 0 ? "no measurement" : "several measurements") + " at "
+                                    + occasion(i));
+                    return;
+                }
+                history[i] = series.values()[index];
+            }
+            Rule rule = predictor.usesCurrentSubject() ? predictor.rule(past, seen.plus(history)) : common;
+            output.set(row, mean[previous], rule.forecast(history));
+        });
+        return output.build();
+    }
+
+    private String occasion(int index) {
+        return Text.quote(columns.axis().text(times[index]));
+    }
+
+    private static double[][] copy(double[][] matrix) {
+        return Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new);
+    }
+}

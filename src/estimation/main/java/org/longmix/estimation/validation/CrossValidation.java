@@ -1,0 +1,163 @@
+package org.longmix.estimation.validation;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.longmix.estimation.InputException;
+import org.longmix.estimation.Progress;
+import org.longmix.estimation.spec.Specification;
+import org.longmix.estimation.table.Field;
+import org.longmix.estimation.table.Schema;
+import org.longmix.estimation.table.Table;
+
+/** Which method best predicts a subject's next measurement, and how far off it is. Tables are built when asked for. */
+public final class CrossValidation {
+    private static final Schema METHOD =
+            Schema.of(Field.text("Method"), Field.integer("Previous"), Field.integer("Order"));
+
+    public static final Schema CVAE = METHOD.append(Schema.of(
+            Field.number("CVAE"),
+            Field.number("Std. error"),
+            Field.integer("Subjects"),
+            Field.integer("Rank"),
+            Field.number("Shared CVAE"),
+            Field.integer("Shared subjects"),
+            Field.number("Excess"),
+            Field.number("Excess std. error"),
+            Field.number("Coverage"),
+            Field.number("Interval width")));
+    public static final Schema PREDICTIONS = METHOD.append(Schema.of(
+            Field.text("Subject"),
+            Field.integer("Fold"),
+            Field.text("Occasion"),
+            Field.number("Observed"),
+            Field.number("Predicted"),
+            Field.number("Error"),
+            Field.number("Std. error"),
+            Field.number("Lower"),
+            Field.number("Upper")));
+    public static final Schema METHODS =
+            METHOD.append(Schema.of(Field.text("Status"), Field.integer("Subjects"), Field.text("Reason")));
+    public static final Schema SUBJECTS = Schema.of(
+            Field.text("Subject"),
+            Field.integer("Fold"),
+            Field.text("Occasion"),
+            Field.integer("Earlier measurements"),
+            Field.integer("Common occasions"),
+            Field.bool("Shared"),
+            Field.text("Reason"));
+    public static final Schema PART_CORRELATIONS = Schema.of(
+            Field.integer("Previous"),
+            Field.text("Occasion"),
+            Field.number("Squared part correlation"),
+            Field.number("Cumulative R2"),
+            Field.integer("Subjects"));
+    public static final Schema SELECTION = Schema.of(
+            Field.text("Estimate"),
+            Field.number("CVAE"),
+            Field.number("Std. error"),
+            Field.integer("Subjects"),
+            Field.number("Coverage"),
+            Field.number("Same winner"));
+
+    private final ValidationOptions options;
+    private final Contest contest;
+    private final Optional<NestedEstimate> nested;
+    private final Winner winner;
+
+    private CrossValidation(ValidationOptions options, Contest contest, Optional<NestedEstimate> nested) {
+        this.options = options;
+        this.contest = contest;
+        this.nested = nested;
+        this.winner = contest.ranking().best().refit().get();
+    }
+
+    /**
+     * @param specifications mixed models of the response column, to compete with the methods of the options
+     * @throws InputException if the table or a specification is unsuitable, or no method can predict any subject
+     */
+    public static CrossValidation of(
+            Table table, List<Specification> specifications, ValidationOptions options, Progress progress) {
+        if (specifications.isEmpty() && options.methods().isEmpty()) {
+            throw new InputException("There is nothing to cross-validate. Choose a prediction method or add a model.");
+        }
+        Study study = Study.of(table, withOrderOf(specifications, options));
+        if (options.folds() > study.cases().size()) {
+            throw new InputException("There are " + options.folds() + " folds for "
+                    + study.cases().size() + " subjects with a target. Ask for fewer folds, or leave one subject out.");
+        }
+        List<Specification> models = specifications.stream().distinct().toList();
+        double share = options.nested() ? 0.1 : 1;
+        Contest contest = Contest.run(study, models, progress.part(0, share));
+        return new CrossValidation(
+                options,
+                contest,
+                options.nested()
+                        ? Optional.of(NestedEstimate.of(contest, models, progress.part(share, 1)))
+                        : Optional.empty());
+    }
+
+    /** An order of occasions that a specification sets also decides which one is last. */
+    private static ValidationOptions withOrderOf(List<Specification> specifications, ValidationOptions options) {
+        return Stream.concat(
+                        Stream.of(options.occasionOrder()),
+                        specifications.stream().map(model -> model.orders().getOrDefault(options.time(), List.of())))
+                .filter(order -> !order.isEmpty())
+                .findFirst()
+                .map(options::withOccasionOrder)
+                .orElse(options);
+    }
+
+    public ValidationOptions options() {
+        return options;
+    }
+
+    /** A row for each method that predicted anyone, best first. */
+    public Table cvae() {
+        return ErrorTables.cvae(contest);
+    }
+
+    /** Every held-out prediction, in the order of {@link #cvae}. */
+    public Table predictions() {
+        return predictions(Integer.MAX_VALUE);
+    }
+
+    /** The held-out predictions of the first rows of {@link #cvae}. */
+    public Table predictions(int bestMethods) {
+        return ErrorTables.predictions(contest, bestMethods);
+    }
+
+    /** Which methods could be used and ranked, and why the others could not. */
+    public Table methods() {
+        return UsageTables.methods(contest);
+    }
+
+    /** Which subjects the ranking rests on, and why it leaves the others out. */
+    public Table subjects() {
+        return UsageTables.subjects(contest);
+    }
+
+    /** What each earlier occasion adds to R², after the later ones. It has no rows without common occasions. */
+    public Table partCorrelations() {
+        return PartCorrelations.of(contest);
+    }
+
+    /** The winner's own error and, if asked for, the nested estimate, both on the shared subjects. */
+    public Table selection() {
+        return ErrorTables.selection(contest, nested);
+    }
+
+    /** The first method of {@link #cvae}, fitted to all subjects. */
+    public Winner winner() {
+        return winner;
+    }
+
+    /** The findings in plain sentences. */
+    public String verdict() {
+        return Findings.verdict(contest, nested);
+    }
+
+    public List<String> warnings() {
+        return Findings.warnings(contest, nested);
+    }
+}

@@ -1,0 +1,80 @@
+package org.longmix.estimation.validation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.longmix.estimation.Progress;
+import org.longmix.estimation.table.Column;
+import org.longmix.estimation.table.NumberColumn;
+import org.longmix.estimation.table.Table;
+import org.longmix.estimation.table.Text;
+import org.longmix.estimation.table.TextColumn;
+import org.longmix.estimation.validation.growth.Forecast;
+
+/** Collects a winner's predictions for the rows of a table, in the columns of the mixed-model predictor. */
+final class ForecastColumns {
+    private static final String NOT_PREDICTED = "not predicted: ";
+
+    private final Table table;
+    private final SeriesColumns columns;
+    private final Intervals intervals;
+    private final double[][] numbers;
+    private final String[] basis;
+
+    interface RowAction {
+        void accept(Series series, int row, double time);
+    }
+
+    ForecastColumns(Table table, SeriesColumns columns, double confidence) {
+        this.table = table;
+        this.columns = columns;
+        intervals = new Intervals(confidence);
+        numbers = new double[5][table.rowCount()];
+        Arrays.stream(numbers).forEach(column -> Arrays.fill(column, Double.NaN));
+        basis = new String[table.rowCount()];
+        Arrays.fill(basis, NOT_PREDICTED + "no value of " + Text.quote(columns.subject()));
+    }
+
+    void forEachTimedRow(Progress progress, RowAction action) {
+        double[] times = columns.axis().read(table, columns.time());
+        for (Series series : Series.read(table, columns)) {
+            progress.checkCancelled();
+            for (int row : series.allRows()) {
+                if (Double.isNaN(times[row])) {
+                    refuse(row, "no known value of " + Text.quote(columns.time()));
+                } else {
+                    action.accept(series, row, times[row]);
+                }
+            }
+        }
+    }
+
+    void set(int row, double population, Forecast forecast) {
+        if (!forecast.exists()) {
+            refuse(row, "the past subjects do not determine the method");
+            return;
+        }
+        double halfWidth = intervals.halfWidth(forecast);
+        numbers[0][row] = population;
+        numbers[1][row] = forecast.mean();
+        numbers[2][row] = forecast.stdError();
+        numbers[3][row] = forecast.mean() - halfWidth;
+        numbers[4][row] = forecast.mean() + halfWidth;
+        basis[row] = "own rows";
+    }
+
+    void refuse(int row, String reason) {
+        basis[row] = NOT_PREDICTED + reason;
+    }
+
+    Table build() {
+        List<String> names =
+                List.of("Population prediction", "Subject prediction", "Std. error", "Lower", "Upper", "Basis");
+        List<Column> output = new ArrayList<>();
+        for (int column = 0; column < numbers.length; column++) {
+            output.add(NumberColumn.of(names.get(column), numbers[column]));
+        }
+        output.add(TextColumn.of(names.get(numbers.length), basis));
+        return Table.of(output);
+    }
+}

@@ -1,0 +1,110 @@
+package org.longmix.estimation.validation;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Map;
+import java.util.TreeMap;
+import org.longmix.estimation.table.NumberColumn;
+import org.longmix.estimation.table.Table;
+import org.longmix.estimation.validation.growth.Forecast;
+
+/** One method's prediction of each case, or why it has none. Threads may fill different cases at once. */
+final class HeldOut {
+    /** The doubles that one case takes. */
+    static final int CELLS = 5;
+
+    private final double[] predicted;
+    private final double[] stdError;
+    private final double[] lower;
+    private final double[] upper;
+    private final String[] reasons;
+
+    /** @param reason why a case has no prediction, until it is given one or another reason */
+    HeldOut(int cases, String reason) {
+        predicted = new double[cases];
+        Arrays.fill(predicted, Double.NaN);
+        stdError = predicted.clone();
+        lower = predicted.clone();
+        upper = predicted.clone();
+        reasons = new String[cases];
+        Arrays.fill(reasons, reason);
+    }
+
+    void set(int index, Forecast forecast, Intervals intervals) {
+        if (forecast.exists()) {
+            double halfWidth = intervals.halfWidth(forecast);
+            set(index, forecast.mean(), forecast.stdError(), forecast.mean() - halfWidth, forecast.mean() + halfWidth);
+        } else {
+            refuse(index, "the other subjects are too few, or too much alike, to estimate the method");
+        }
+    }
+
+    /** Takes the cases from the first rows of a predictor's output, in order. */
+    void set(int[] indices, Table predictions) {
+        NumberColumn means = predictions.numbers("Subject prediction");
+        NumberColumn errors = predictions.numbers("Std. error");
+        NumberColumn lowers = predictions.numbers("Lower");
+        NumberColumn uppers = predictions.numbers("Upper");
+        for (int row = 0; row < indices.length; row++) {
+            if (Double.isFinite(means.get(row))) {
+                set(indices[row], means.get(row), errors.get(row), lowers.get(row), uppers.get(row));
+            } else {
+                refuse(indices[row], predictions.column("Basis").text(row));
+            }
+        }
+    }
+
+    private void set(int index, double mean, double error, double from, double to) {
+        predicted[index] = mean;
+        stdError[index] = error;
+        lower[index] = from;
+        upper[index] = to;
+    }
+
+    void refuse(int index, String reason) {
+        reasons[index] = reason;
+    }
+
+    BitSet predictedCases() {
+        BitSet cases = new BitSet();
+        for (int index = 0; index < predicted.length; index++) {
+            cases.set(index, has(index));
+        }
+        return cases;
+    }
+
+    boolean has(int index) {
+        return !Double.isNaN(predicted[index]);
+    }
+
+    double predicted(int index) {
+        return predicted[index];
+    }
+
+    double stdError(int index) {
+        return stdError[index];
+    }
+
+    double lower(int index) {
+        return lower[index];
+    }
+
+    double upper(int index) {
+        return upper[index];
+    }
+
+    String reason(int index) {
+        return reasons[index];
+    }
+
+    /** Each reason for a missing prediction, with the number of cases that it concerns. */
+    Map<String, Integer> reasons() {
+        Map<String, Integer> counts = new TreeMap<>();
+        for (int index = 0; index < predicted.length; index++) {
+            if (!has(index)) {
+                counts.merge(reasons[index], 1, Integer::sum);
+            }
+        }
+        return counts;
+    }
+}

@@ -1,0 +1,127 @@
+package org.longmix.estimation.validation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.longmix.estimation.InputException;
+import org.longmix.estimation.table.Table;
+import org.longmix.estimation.table.Text;
+import org.longmix.estimation.table.TextColumn;
+
+/**
+ * One subject's measurements, in order of time.
+ *
+ * @param rows the table row of each measurement
+ * @param allRows every row of the subject, measured or not, in table order
+ */
+record Series(String subject, int[] rows, double[] times, double[] values, int[] allRows) {
+    /** The subjects in natural order, so that nothing depends on the order of rows. */
+    static List<Series> read(Table table, SeriesColumns columns) {
+        TextColumn subjects = table.column(columns.subject()).asLabels();
+        double[] times = columns.axis().read(table, columns.time());
+        double[] values = table.numbers(columns.response()).toArray();
+        requireFinite(table, columns.time(), times);
+        requireFinite(table, columns.response(), values);
+
+        int[] counts = new int[subjects.labels().size()];
+        for (int row = 0; row < times.length; row++) {
+            if (!subjects.isMissing(row)) {
+                counts[subjects.code(row)]++;
+            }
+        }
+        int[][] rows = new int[counts.length][];
+        Arrays.setAll(rows, code -> new int[counts[code]]);
+        for (int row = times.length - 1; row >= 0; row--) {
+            if (!subjects.isMissing(row)) {
+                rows[subjects.code(row)][--counts[subjects.code(row)]] = row;
+            }
+        }
+        List<Series> all = new ArrayList<>();
+        for (int code = 0; code < rows.length; code++) {
+            if (rows[code].length > 0 && !subjects.labels().get(code).isBlank()) {
+                all.add(of(subjects.labels().get(code), rows[code], times, values));
+            }
+        }
+        all.sort(Comparator.comparing(Series::subject, Text.NATURAL_ORDER));
+        return all;
+    }
+
+    private static Series of(String subject, int[] allRows, double[] times, double[] values) {
+        List<Integer> measured = new ArrayList<>();
+        for (int row : allRows) {
+            if (!Double.isNaN(times[row]) && !Double.isNaN(values[row])) {
+                measured.add(row);
+            }
+        }
+        measured.sort(Comparator.comparingDouble(row -> times[row]));
+        var series = new Series(
+                subject, new int[measured.size()], new double[measured.size()], new double[measured.size()], allRows);
+        for (int i = 0; i < measured.size(); i++) {
+            int row = measured.get(i);
+            series.rows[i] = row;
+            series.times[i] = times[row] + 0.0; // -0 and 0 are one time
+            series.values[i] = values[row];
+        }
+        return series;
+    }
+
+    private static void requireFinite(Table table, String column, double[] values) {
+        for (int row = 0; row < values.length; row++) {
+            if (Double.isInfinite(values[row])) {
+                throw new InputException("Column " + Text.quote(column) + " is infinite in " + table.rowName(row)
+                        + ". Correct or empty that cell.");
+            }
+        }
+    }
+
+    int size() {
+        return rows.length;
+    }
+
+    /** How many measurements were taken before the time. */
+    int countBefore(double time) {
+        int low = 0;
+        int high = size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (times[middle] < time) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    /** The index of the first measurement at the time, or -1. */
+    int indexOf(double time) {
+        int index = countBefore(time);
+        return index < size() && times[index] == time ? index : -1;
+    }
+
+    boolean sharesItsTime(int index) {
+        return (index > 0 && times[index - 1] == times[index])
+                || (index + 1 < size() && times[index + 1] == times[index]);
+    }
+
+    /** How many of the first {@code known} measurements, counted back from the latest, each have a time to themselves. */
+    int distinctRun(int known, int most) {
+        int run = 0;
+        while (run < Math.min(known, most) && !sharesItsTime(known - 1 - run)) {
+            run++;
+        }
+        return run;
+    }
+
+    /** The times of the latest of the first {@code known} measurements, followed by the target's. */
+    double[] windowTimes(int known, int previous, double targetTime) {
+        double[] window = Arrays.copyOfRange(times, known - previous, known + 1);
+        window[previous] = targetTime;
+        return window;
+    }
+
+    double[] latest(int known, int previous) {
+        return Arrays.copyOfRange(values, known - previous, known);
+    }
+}

@@ -1,0 +1,190 @@
+package org.longmix.estimation.validation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.longmix.estimation.InputException;
+import org.longmix.estimation.table.ColumnType;
+import org.longmix.estimation.table.NumberColumn;
+import org.longmix.estimation.table.NumbersInText;
+import org.longmix.estimation.table.Table;
+import org.longmix.estimation.table.Text;
+
+/** A table read as a prediction problem: the subjects that have a target, and why the others have none. */
+final class Study {
+    private static final int LEAST_SUBJECTS = 2;
+
+    private final Table table;
+    private final SeriesColumns columns;
+    private final ValidationOptions options;
+    private final List<Series> series;
+    private final double targetTime;
+    private final List<Case> cases = new ArrayList<>();
+    private final Map<String, String> untargeted = new LinkedHashMap<>();
+
+    static Study of(Table table, ValidationOptions options) {
+        var columns = new SeriesColumns(
+                table.column(options.subject()).name(),
+                table.column(options.time()).name(),
+                table.column(options.response()).name(),
+                TimeAxis.of(table, options.time(), options.occasionOrder()));
+        return new Study(table.with(table.numbers(columns.response())), columns, options);
+    }
+
+    private Study(Table table, SeriesColumns columns, ValidationOptions options) {
+        this.table = table;
+        this.columns = columns;
+        this.options = options;
+        series = Series.read(table, columns);
+        targetTime = options.target().isPresent() ? timeOf(options.target().get(), series, columns) : Double.NaN;
+        for (Series one : series) {
+            int target = Double.isNaN(targetTime) ? one.size() - 1 : one.indexOf(targetTime);
+            if (target < 0) {
+                untargeted.put(
+                        one.subject(), one.size() == 0 ? "no measurement" : "not measured at the target occasion");
+            } else if (one.sharesItsTime(target)) {
+                untargeted.put(one.subject(), "several measurements at the target's time");
+            } else {
+                int firstHidden = Math.max(0, target - options.horizon() + 1);
+                cases.add(new Case(one, target, one.countBefore(one.times()[firstHidden])));
+            }
+        }
+        if (cases.size() < LEAST_SUBJECTS) {
+            throw new InputException("Cross-validation needs at least " + LEAST_SUBJECTS + " subjects with a value of "
+                    + Text.quote(columns.response()) + " to predict, but " + Text.quote(columns.subject()) + " has "
+                    + cases.size() + "." + untargetedSummary()
+                    + " Choose a subject column that has one row for each time, or add subjects.");
+        }
+    }
+
+    private static double timeOf(String occasion, List<Series> series, SeriesColumns columns) {
+        double[] times = series.stream()
+                .flatMapToDouble(one -> Arrays.stream(one.times()))
+                .sorted()
+                .distinct()
+                .toArray();
+        List<String> texts = Arrays.stream(times).mapToObj(columns.axis()::text).toList();
+        int exact = texts.indexOf(occasion);
+        double number = columns.axis().type() == ColumnType.TEXT ? Double.NaN : NumbersInText.parse(occasion);
+        for (int i = 0; i < times.length; i++) {
+            if (exact < 0 ? times[i] == number || Text.fold(texts.get(i)).equals(Text.fold(occasion)) : i == exact) {
+                return times[i];
+            }
+        }
+        throw new InputException("No subject was measured at the target occasion " + Text.quote(occasion) + " of "
+                + Text.quote(columns.time()) + ". Choose one of " + Text.quoteSome(texts, 20) + ".");
+    }
+
+    /** The same problem, as if these cases had never been seen. */
+    Study without(int[] heldOut) {
+        BitSet kept = new BitSet();
+        kept.set(0, table.rowCount());
+        Arrays.stream(rowsOf(heldOut)).forEach(kept::clear);
+        return new Study(table.select(kept.stream().toArray()), columns, options);
+    }
+
+    /** Every table row of these cases. */
+    int[] rowsOf(int[] chosen) {
+        return Arrays.stream(chosen)
+                .flatMap(index -> Arrays.stream(cases.get(index).series().allRows()))
+                .toArray();
+    }
+
+    /**
+     * What a predictor may see of these cases: first their target rows, in order and without the response, then
+     * their known measurements, then the {@code context} rows.
+     */
+    Table question(int[] chosen, int[] context) {
+        IntStream.Builder rows = IntStream.builder();
+        for (int index : chosen) {
+            rows.add(cases.get(index).series().rows()[cases.get(index).target()]);
+        }
+        for (int index : chosen) {
+            Arrays.stream(cases.get(index).series().rows(), 0, cases.get(index).known())
+                    .forEach(rows);
+        }
+        Arrays.stream(context).forEach(rows);
+        Table question = table.select(rows.build().toArray());
+        double[] response = question.numbers(columns.response()).toArray();
+        Arrays.fill(response, 0, chosen.length, Double.NaN);
+        return question.with(NumberColumn.of(columns.response(), response));
+    }
+
+    /** Where the winner puts the row to forecast, unless it has occasions of its own. */
+    NextTarget nextTarget() {
+        double[] steps = cases.stream()
+                .filter(one -> one.known() > 0)
+                .mapToDouble(one -> one.time() - one.timeAtLag(1))
+                .sorted()
+                .toArray();
+        return new NextTarget(targetTime, steps.length == 0 ? 1 : steps[steps.length / 2], options.horizon());
+    }
+
+    List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        int unused = table.rowCount() - series.stream().mapToInt(Series::size).sum();
+        if (unused > 0) {
+            warnings.add(Words.count(unused, "row") + " without a value of " + Text.quote(columns.subject()) + ", "
+                    + Text.quote(columns.time()) + " or " + Text.quote(columns.response())
+                    + " could neither be predicted nor help to predict their subject.");
+        }
+        if (!untargeted.isEmpty()) {
+            warnings.add(
+                    "Some subjects have no target, and serve only to fit the specifications." + untargetedSummary());
+        }
+        TimeAxis axis = columns.axis();
+        if (axis.type() == ColumnType.TEXT) {
+            warnings.add("The occasions were taken in the order " + Text.quoteSome(axis.labels(), 12)
+                    + ", at the times "
+                    + axis.positions().stream().limit(12).map(Text::rounded).collect(Collectors.joining(", "))
+                    + ". If that is wrong, set their order or use a numeric time column.");
+        }
+        if (options.previous().max() == ValidationOptions.DEFAULT_MOST_PREVIOUS
+                && !options.methods().isEmpty()
+                && cases.stream().anyMatch(one -> one.usable() > ValidationOptions.DEFAULT_MOST_PREVIOUS)) {
+            warnings.add("At most " + ValidationOptions.DEFAULT_MOST_PREVIOUS
+                    + " previous measurements were tried. Raise that number to try more.");
+        }
+        return warnings;
+    }
+
+    private String untargetedSummary() {
+        Map<String, List<String>> byReason = new TreeMap<>();
+        untargeted.forEach((subject, reason) ->
+                byReason.computeIfAbsent(reason, first -> new ArrayList<>()).add(subject));
+        StringBuilder summary = new StringBuilder();
+        byReason.forEach((reason, subjects) -> summary.append(" ")
+                .append(Text.quoteSome(subjects, 3))
+                .append(": ")
+                .append(reason)
+                .append("."));
+        return summary.toString();
+    }
+
+    Table table() {
+        return table;
+    }
+
+    SeriesColumns columns() {
+        return columns;
+    }
+
+    ValidationOptions options() {
+        return options;
+    }
+
+    List<Case> cases() {
+        return cases;
+    }
+
+    /** For each subject without a target, the reason. */
+    Map<String, String> untargeted() {
+        return untargeted;
+    }
+}

@@ -1,0 +1,48 @@
+package org.longmix.estimation.validation;
+
+import org.longmix.estimation.Progress;
+import org.longmix.estimation.table.Field;
+import org.longmix.estimation.table.Schema;
+import org.longmix.estimation.table.Table;
+
+/** The best method of a cross-validation, fitted to all subjects, ready for new ones. It holds no row of the data. */
+public sealed interface Winner permits OwnTimeWinner, CommonOccasionWinner {
+
+    Schema COEFFICIENTS = Schema.of(Field.text("Term"), Field.number("Estimate"));
+
+    /** The method with its settings, or the formula. */
+    String name();
+
+    SeriesColumns columns();
+
+    /** Where {@link #appendTargets} puts a subject's target. */
+    NextTarget target();
+
+    default String subjectColumn() {
+        return columns().subject();
+    }
+
+    default String timeColumn() {
+        return columns().time();
+    }
+
+    default String responseColumn() {
+        return columns().response();
+    }
+
+    /** The intercept and the weight of each previous occasion. It has no rows unless the occasions are common. */
+    default Table coefficients() {
+        return COEFFICIENTS.builder().build();
+    }
+
+    /** The table, followed by the row to forecast for each measured subject that lacks it. */
+    default Table appendTargets(Table table) {
+        return target().appendTo(table, columns());
+    }
+
+    /**
+     * The columns of the mixed-model predictor, with a row for each row of the table. Where a row cannot be predicted,
+     * Basis says why.
+     */
+    Table predict(Table table, double confidence, Progress progress);
+}
