@@ -1,0 +1,109 @@
+package org.longmix.estimation.guided;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.longmix.estimation.InputException;
+import org.longmix.estimation.spec.ColumnFunction;
+import org.longmix.estimation.spec.Expression;
+import org.longmix.estimation.spec.Expression.Arithmetic;
+import org.longmix.estimation.spec.Expression.Call;
+import org.longmix.estimation.spec.Expression.Constant;
+import org.longmix.estimation.spec.Expression.Name;
+import org.longmix.estimation.spec.Term;
+import org.longmix.estimation.table.ColumnType;
+import org.longmix.estimation.table.Schema;
+import org.longmix.estimation.table.Text;
+
+/** The terms through which a column, or time, enters a model. */
+record ColumnTerms(
+        Schema schema, GuidedModel.Coding coding, @Nullable String time) {
+
+    /** One term, or two for a column that is split. */
+    List<Term> of(String column) {
+        long codings = Stream.of(coding.categories(), coding.centered(), coding.split())
+                .filter(columns -> columns.contains(column))
+                .count();
+        if (codings > 1) {
+            throw new InputException(Text.quote(column)
+                    + " has more than one coding. Treat it as categories, center it or split it, but only one.");
+        }
+        if (coding.split().contains(column)) {
+            return List.of(applied(ColumnFunction.BETWEEN, column), applied(ColumnFunction.WITHIN, column));
+        }
+        return List.of(coding.categories().contains(column) ? categories(column) : Term.of(quantity(column)));
+    }
+
+    /** Only the part of a split column that changes within a subject can have a subject's own slope. */
+    Term withinSubject(String column) {
+        List<Term> terms = of(column);
+        return terms.get(terms.size() - 1);
+    }
+
+    Term slope() {
+        return Term.of(quantity(numericTime("a slope for each subject", "let only the level vary by subject")));
+    }
+
+    List<Term> trend(Trend trend) {
+        List<Term> terms = new ArrayList<>();
+        if (trend instanceof Trend.MeanPerOccasion) {
+            terms.add(categories(timeFor("a mean per occasion", "choose no trend")));
+        } else if (trend instanceof Trend.Polynomial polynomial) {
+            Expression base = quantity(numericTime("a line or a polynomial", "choose another trend"));
+            terms.add(Term.of(base));
+            for (int power = 2; power <= polynomial.degree(); power++) {
+                terms.add(Term.of(new Call(ColumnFunction.IDENTITY, new Arithmetic('^', base, new Constant(power)))));
+            }
+        } else if (trend instanceof Trend.Harmonic harmonic) {
+            Expression base = new Name(numericTime("a cycle", "choose another trend"));
+            for (int multiple = 1; multiple <= harmonic.harmonics(); multiple++) {
+                Expression angle = angle(multiple, base, harmonic.period());
+                terms.add(Term.of(new Call(ColumnFunction.SIN, angle)));
+                terms.add(Term.of(new Call(ColumnFunction.COS, angle)));
+            }
+        }
+        return terms;
+    }
+
+    private static Expression angle(int multiple, Expression time, double period) {
+        Expression turns = new Arithmetic('*', new Constant(2.0 * multiple), new Constant(Math.PI));
+        Expression angle = new Arithmetic('*', turns, time);
+        return period == 1 ? angle : new Arithmetic('/', angle, new Constant(period));
+    }
+
+    private Term categories(String column) {
+        return type(column).isQuantity() ? applied(ColumnFunction.FACTOR, column) : Term.of(new Name(column));
+    }
+
+    /** Dates are always centred, or the intercept would describe the year 1970. */
+    private Expression quantity(String column) {
+        boolean date = type(column) == ColumnType.DATE || type(column) == ColumnType.DATE_TIME;
+        Name name = new Name(column);
+        return date || coding.centered().contains(column) ? new Call(ColumnFunction.CENTER, name) : name;
+    }
+
+    private static Term applied(ColumnFunction function, String column) {
+        return Term.of(new Call(function, new Name(column)));
+    }
+
+    private String timeFor(String purpose, String alternative) {
+        if (time == null) {
+            throw new InputException("Select the time column, which " + purpose + " needs, or " + alternative + ".");
+        }
+        return time;
+    }
+
+    private String numericTime(String purpose, String alternative) {
+        String column = timeFor(purpose, alternative);
+        if (!type(column).isQuantity()) {
+            throw new InputException("The time column " + Text.quote(column) + " holds labels, but " + purpose
+                    + " needs numbers or dates. Convert the column, or " + alternative + ".");
+        }
+        return column;
+    }
+
+    private ColumnType type(String column) {
+        return SuitableTable.field(schema, column).type();
+    }
+}

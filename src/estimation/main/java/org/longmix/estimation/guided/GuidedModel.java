@@ -1,0 +1,194 @@
+package org.longmix.estimation.guided;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.longmix.estimation.InputException;
+import org.longmix.estimation.spec.Expression;
+import org.longmix.estimation.spec.Limits;
+import org.longmix.estimation.spec.RandomTerm;
+import org.longmix.estimation.spec.ResidualTerm;
+import org.longmix.estimation.spec.Specification;
+import org.longmix.estimation.spec.Structure;
+import org.longmix.estimation.spec.Term;
+import org.longmix.estimation.table.Schema;
+import org.longmix.estimation.table.Text;
+
+/** A model as a dialog asks for it: the average, what varies by subject, and how errors are correlated. */
+public record GuidedModel(Roles roles, Average average, Coding coding, Variation variation, Errors errors) {
+
+    /**
+     * @param trendDiffersBy columns that change the whole time trend, and not just the level
+     * @param interactions each a list of columns that act together
+     */
+    public record Average(
+            Trend trend, List<String> predictors, List<String> trendDiffersBy, List<List<String>> interactions) {}
+
+    /**
+     * @param categories numeric columns whose values are categories
+     * @param split columns that enter as a between-subject and a within-subject part
+     */
+    public record Coding(List<String> categories, List<String> centered, List<String> split) {
+        public static final Coding PLAIN = new Coding(List.of(), List.of(), List.of());
+    }
+
+    /** Which parts of the time trend each subject has their own of. */
+    public enum Varying {
+        NOTHING,
+        LEVEL,
+        LEVEL_AND_SLOPE,
+        WHOLE_TREND
+    }
+
+    /**
+     * @param otherSlopes predictors whose effect varies by subject too
+     * @param by the column whose groups each have their own variances
+     * @param nestedIn the units that hold the subjects, outermost first, each with its own level
+     */
+    public record Variation(
+            Varying varying,
+            List<String> otherSlopes,
+            boolean correlated,
+            @Nullable String by,
+            List<String> nestedIn) {}
+
+    /** The orders p and q count only for {@link Structure#ARMA}. */
+    public record Errors(
+            Structure structure, int p, int q, @Nullable String by) {
+        public static final Errors INDEPENDENT = new Errors(Structure.IND, 0, 0, null);
+    }
+
+    /** @throws InputException saying what to select, if the choices do not make a model of such a table */
+    public Specification toSpecification(Schema schema) {
+        String response = required(roles.response(), "Select the response: the numeric column to be modelled.");
+        String subject = required(roles.subject(), "Select the subject: the column that says whose row it is.");
+        requireOneRoleEach(response, subject);
+        ColumnTerms terms = new ColumnTerms(schema, coding, roles.time());
+        Specification specification =
+                Specification.of(new Expression.Name(response), fixed(terms)).withTime(roles.time());
+        List<String> unit =
+                Stream.concat(variation.nestedIn().stream(), Stream.of(subject)).toList();
+        List<Term> effects = subjectEffects(terms);
+        specification = specification.withRandom(random(effects, unit)).withResidual(residual(unit, effects.isEmpty()));
+        SuitableTable.require(specification, schema);
+        requireCodingsUsed(specification);
+        return specification;
+    }
+
+    private List<Term> fixed(ColumnTerms terms) {
+        List<Term> trend = terms.trend(average.trend());
+        List<Term> fixed = new ArrayList<>(List.of(Term.INTERCEPT));
+        average.predictors().forEach(column -> fixed.addAll(terms.of(column)));
+        average.trendDiffersBy().forEach(column -> fixed.addAll(terms.of(column)));
+        fixed.addAll(trend);
+        if (trend.isEmpty() && !average.trendDiffersBy().isEmpty()) {
+            throw new InputException("The time trend is set to differ by " + Text.quoteSome(average.trendDiffersBy(), 3)
+                    + ", but there is no trend. Choose one.");
+        }
+        average.trendDiffersBy().forEach(column -> fixed.addAll(products(terms.of(column), trend)));
+        for (List<String> columns : average.interactions()) {
+            if (columns.stream().distinct().count() < 2) {
+                throw new InputException("An interaction needs two or more columns. Select them, or remove it.");
+            }
+            // Like a * b * c, an interaction brings its lower terms with it.
+            List<Term> crossed = new ArrayList<>(List.of(Term.INTERCEPT));
+            for (String column : columns) {
+                List<Term> own = column.equals(roles.time()) && !trend.isEmpty() ? trend : terms.of(column);
+                crossed.addAll(products(crossed, own));
+                if (crossed.size() > Limits.TERMS) {
+                    throw new InputException("The interaction of " + Text.quoteSome(columns, 5) + " has more than "
+                            + Limits.TERMS + " terms. Select fewer columns.");
+                }
+            }
+            fixed.addAll(crossed);
+        }
+        return fixed;
+    }
+
+    private static List<Term> products(List<Term> left, List<Term> right) {
+        return left.stream().flatMap(term -> right.stream().map(term::times)).toList();
+    }
+
+    private List<Term> subjectEffects(ColumnTerms terms) {
+        List<Term> effects = new ArrayList<>();
+        if (variation.varying() != Varying.NOTHING) {
+            effects.add(Term.INTERCEPT);
+        }
+        if (variation.varying() == Varying.LEVEL_AND_SLOPE) {
+            effects.add(terms.slope());
+        } else if (variation.varying() == Varying.WHOLE_TREND) {
+            if (average.trend().equals(Trend.MEAN_PER_OCCASION)) {
+                throw new InputException("A mean per occasion cannot vary by subject, since each subject has one row "
+                        + "per occasion. Let nothing vary by subject and choose unstructured errors instead.");
+            }
+            effects.addAll(terms.trend(average.trend()));
+        }
+        variation.otherSlopes().forEach(column -> effects.add(terms.withinSubject(column)));
+        return effects;
+    }
+
+    private List<RandomTerm> random(List<Term> effects, List<String> unit) {
+        List<RandomTerm> random = new ArrayList<>();
+        for (int depth = 1; depth < unit.size(); depth++) {
+            random.add(new RandomTerm(List.of(Term.INTERCEPT), unit.subList(0, depth), true, null));
+        }
+        if (!effects.isEmpty()) {
+            random.add(new RandomTerm(effects, unit, variation.correlated() || effects.size() == 1, variation.by()));
+        }
+        return random;
+    }
+
+    /** Plain independent errors need no term, unless nothing else would name the subject. */
+    private @Nullable ResidualTerm residual(List<String> unit, boolean namesSubject) {
+        Structure structure = errors.structure();
+        if (structure == Structure.IND && errors.by() == null && !namesSubject) {
+            return null;
+        }
+        if (structure != Structure.IND) {
+            required(roles.time(), "Select the time column: errors of this structure depend on the occasion.");
+        }
+        boolean arma = structure == Structure.ARMA;
+        return new ResidualTerm(
+                structure, roles.time(), unit, errors.by(), arma ? errors.p() : 0, arma ? errors.q() : 0);
+    }
+
+    private void requireOneRoleEach(String response, String subject) {
+        List<String> explanatory = Stream.of(
+                        Stream.ofNullable(roles.time()),
+                        average.predictors().stream(),
+                        average.trendDiffersBy().stream(),
+                        average.interactions().stream().flatMap(List::stream),
+                        variation.otherSlopes().stream(),
+                        variation.nestedIn().stream())
+                .flatMap(columns -> columns)
+                .toList();
+        if (response.equals(subject) || explanatory.contains(response)) {
+            throw new InputException(
+                    Text.quote(response) + " is the response and cannot also explain it. Deselect it elsewhere.");
+        }
+        if (explanatory.contains(subject)) {
+            throw new InputException(Text.quote(subject) + " is the subject, whose differences are modelled by what "
+                    + "varies by subject. Deselect it elsewhere.");
+        }
+    }
+
+    private void requireCodingsUsed(Specification specification) {
+        Stream.of(coding.categories(), coding.centered(), coding.split())
+                .flatMap(List::stream)
+                .filter(column -> !specification.columns().contains(column) && !Objects.equals(column, roles.time()))
+                .findFirst()
+                .ifPresent(column -> {
+                    throw new InputException(Text.quote(column) + " has a coding but is not in the model. "
+                            + "Select it as a predictor, or remove its coding.");
+                });
+    }
+
+    private static String required(@Nullable String column, String request) {
+        if (column == null) {
+            throw new InputException(request);
+        }
+        return column;
+    }
+}

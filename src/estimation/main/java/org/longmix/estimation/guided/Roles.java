@@ -1,0 +1,86 @@
+package org.longmix.estimation.guided;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.longmix.estimation.table.ColumnType;
+import org.longmix.estimation.table.Field;
+import org.longmix.estimation.table.Schema;
+
+/** Which column plays which part. A part that no column plays is null. */
+public record Roles(
+        @Nullable String response,
+        @Nullable String subject,
+        @Nullable String time) {
+
+    // Each list runs from the surest word to the least sure.
+    private static final List<String> SUBJECT_WORDS = words("subject usubjid subjid subj patient participant person "
+            + "individual child boy girl student animal mouse rat cow chick plant id");
+    private static final List<String> TIME_WORDS = words("time week weeks day days month months year years hour hours "
+            + "visit avisit occasion wave session date age");
+    private static final List<String> RESPONSE_WORDS = words("response outcome y score value measurement");
+    private static final List<String> GROUP_WORDS = words("treatment trt arm armcd group condition diet sex gender");
+
+    /** Guesses from names and types alone, which is all that is known of a table before its rows are. */
+    public static Roles guess(Schema schema) {
+        List<Field> free = new ArrayList<>(schema.fields());
+        Optional<Field> time = named(free, TIME_WORDS).or(() -> first(free, Roles::isDate));
+        time.ifPresent(free::remove);
+        Optional<Field> subject = named(free, SUBJECT_WORDS)
+                .or(() -> first(free, field -> field.type() == ColumnType.TEXT))
+                .or(() -> first(free, field -> field.type() == ColumnType.INTEGER));
+        subject.ifPresent(free::remove);
+        free.removeIf(field -> !field.type().isQuantity() || isDate(field));
+        Collections.reverse(free);
+        Optional<Field> response = named(free, RESPONSE_WORDS).or(() -> first(free, field -> true));
+        return new Roles(nameOf(response), nameOf(subject), nameOf(time));
+    }
+
+    /** A column of categories whose name suggests the groups that a study compares. */
+    public Optional<String> guessGroup(Schema schema) {
+        List<String> taken = Arrays.asList(response, subject, time);
+        List<Field> free = schema.fields().stream()
+                .filter(field -> !field.type().isQuantity() && !taken.contains(field.name()))
+                .toList();
+        return named(free, GROUP_WORDS).map(Field::name);
+    }
+
+    /** A straight line where time is a quantity, and a mean per occasion where it is labels. */
+    public Trend guessTrend(Schema schema) {
+        return Optional.ofNullable(time)
+                .flatMap(schema::find)
+                .map(field -> field.type().isQuantity() ? Trend.LINEAR : Trend.MEAN_PER_OCCASION)
+                .orElse(Trend.NONE);
+    }
+
+    private static Optional<Field> named(List<Field> fields, List<String> words) {
+        return words.stream()
+                .flatMap(word ->
+                        fields.stream().filter(field -> words(field.name()).contains(word)))
+                .findFirst();
+    }
+
+    private static Optional<Field> first(List<Field> fields, Predicate<Field> test) {
+        return fields.stream().filter(test).findFirst();
+    }
+
+    private static boolean isDate(Field field) {
+        return field.type() == ColumnType.DATE || field.type() == ColumnType.DATE_TIME;
+    }
+
+    private static @Nullable String nameOf(Optional<Field> field) {
+        return field.map(Field::name).orElse(null);
+    }
+
+    /** {@code PatientID} and {@code patient_id} are both the words {@code patient} and {@code id}. */
+    private static List<String> words(String name) {
+        return Arrays.stream(name.split("\\P{L}+|(?<=\\p{Ll})(?=\\p{Lu})", -1))
+                .map(word -> word.toLowerCase(Locale.ROOT))
+                .toList();
+    }
+}
