@@ -17,6 +17,7 @@
 
   <modules>
     <module>src/estimation</module>
+    <module>src/report</module>
   </modules>
 
   <properties>

@@ -1,0 +1,97 @@
+package org.longmix.report;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.longmix.estimation.fit.Algorithm;
+import org.longmix.estimation.fit.Method;
+import org.longmix.estimation.inference.DfMethod;
+import org.longmix.estimation.spec.Expression;
+import org.longmix.estimation.spec.RandomTerm;
+import org.longmix.estimation.spec.ResidualTerm;
+import org.longmix.estimation.spec.Specification;
+import org.longmix.estimation.spec.Term;
+import org.longmix.report.html.Format;
+
+/** The sentences of a methods paragraph that several pages share. */
+final class ModelMethods {
+    static final String SOFTWARE = "Computations used Longmix.";
+
+    private ModelMethods() {}
+
+    static String model(Specification specification) {
+        List<String> terms = specification.fixed().stream()
+                .filter(term -> !term.isIntercept())
+                .map(ModelMethods::name)
+                .toList();
+        String kind =
+                specification.random().isEmpty() ? "a linear model" : "a linear mixed model (Laird and Ware 1982)";
+        String fixed = terms.isEmpty() ? "no predictors" : "fixed effects of " + Format.list(terms, Integer.MAX_VALUE);
+        return "We modelled " + specification.response().label() + " by " + kind + " with " + fixed
+                + (specification.fixed().contains(Term.INTERCEPT) ? ". " : ", and no intercept. ")
+                + specification.random().stream()
+                        .map(term -> random(term) + " ")
+                        .collect(Collectors.joining())
+                + specification
+                        .residual()
+                        .map(ModelMethods::residual)
+                        .orElse("Errors were independent with constant variance.")
+                + specification
+                        .weights()
+                        .map(column -> " Each error variance was divided by the row's value of " + column + ".")
+                        .orElse("");
+    }
+
+    static String likelihood(Method method) {
+        return method == Method.REML ? "restricted maximum likelihood (REML)" : "maximum likelihood (ML)";
+    }
+
+    static String estimation(Method method, Algorithm algorithm) {
+        return algorithm == Algorithm.MOMENTS
+                ? "Covariance parameters were estimated without iteration, by the method of moments (Ware 1985)."
+                : "Parameters were estimated by " + likelihood(method) + ", using " + algorithm.plainName()
+                        + (algorithm == Algorithm.ALTERNATING ? "." : " (Lindstrom and Bates 1988).");
+    }
+
+    static String inference(DfMethod method, double confidence) {
+        return "Tests and " + Format.percent(confidence) + " confidence intervals used " + method.plainName() + ".";
+    }
+
+    private static String name(Term term) {
+        return term.variables().stream().map(Expression::label).collect(Collectors.joining(" × "));
+    }
+
+    private static String random(RandomTerm term) {
+        List<String> effects = term.effects().stream()
+                .map(effect -> effect.isIntercept() ? "intercept" : "effect of " + name(effect))
+                .toList();
+        String link =
+                effects.size() == 1 ? "" : term.correlated() ? ", with unstructured covariance" : ", uncorrelated";
+        return "Each " + String.join(":", term.unit()) + " had a random " + Format.list(effects, Integer.MAX_VALUE)
+                + link + separately(term.by()) + ".";
+    }
+
+    private static String residual(ResidualTerm term) {
+        String structure =
+                switch (term.structure()) {
+                    case IND -> "an independent";
+                    case DIAG -> "a heterogeneous independent";
+                    case CS -> "a compound-symmetric";
+                    case CSH -> "a heterogeneous compound-symmetric";
+                    case AR1 -> "a first-order autoregressive";
+                    case AR1H -> "a heterogeneous first-order autoregressive";
+                    case CAR1 -> "a continuous-time first-order autoregressive";
+                    case TOEP -> "a Toeplitz";
+                    case TOEPH -> "a heterogeneous Toeplitz";
+                    case ADH -> "a heterogeneous first-order ante-dependence";
+                    case ARMA -> "an ARMA(" + term.p() + ", " + term.q() + ")";
+                    case US -> "an unstructured";
+                };
+        return "Errors within each " + String.join(":", term.unit()) + " had " + structure + " covariance matrix"
+                + (term.time() == null ? "" : " over " + term.time()) + separately(term.by()) + ".";
+    }
+
+    private static String separately(@Nullable String by) {
+        return by == null ? "" : ", with separate parameters for each " + by;
+    }
+}

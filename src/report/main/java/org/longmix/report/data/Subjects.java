@@ -1,0 +1,121 @@
+package org.longmix.report.data;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.longmix.estimation.table.Column;
+import org.longmix.estimation.table.NumberColumn;
+import org.longmix.estimation.table.Table;
+import org.longmix.estimation.table.Text;
+import org.longmix.estimation.table.TextColumn;
+import org.longmix.report.chart.Axis;
+import org.longmix.report.html.Format;
+
+/**
+ * The subjects whose curves a page draws: all, or a random sample that does not depend on the order of the rows.
+ *
+ * @param total how many subjects the table has
+ * @param note what the sample is, for the reader; empty if it is everything
+ */
+public record Subjects(Axis time, List<Series> drawn, int total, String note) {
+    private static final int MOST_SUBJECTS = 120;
+    private static final int MOST_ROWS = 7_200;
+
+    /** One subject's rows and their times, in order of time. */
+    public record Series(String name, int[] rows, double[] times) {
+        public double[] values(NumberColumn column) {
+            return Tables.at(column, rows);
+        }
+
+        public Series where(IntPredicate rowIsKept) {
+            int[] kept = IntStream.range(0, rows.length)
+                    .filter(i -> rowIsKept.test(rows[i]))
+                    .toArray();
+            return new Series(name, Arrays.stream(kept).map(i -> rows[i]).toArray(), Tables.at(times, kept));
+        }
+    }
+
+    /**
+     * @param timeline without one, a subject's rows are numbered in the table's order
+     * @param usable the rows that have something to draw
+     */
+    public static Subjects of(
+            Table table, List<String> subjectColumns, Optional<Timeline> timeline, IntPredicate usable) {
+        IntPredicate timed = timeline.<IntPredicate>map(line -> row -> Double.isFinite(line.positions()[row]))
+                .orElse(row -> true);
+        Map<String, IntStream.Builder> all = rowsBySubject(table, subjectColumns, usable.and(timed));
+        List<String> names = all.keySet().stream()
+                .sorted(Comparator.comparingLong(Subjects::lot).thenComparing(Comparator.naturalOrder()))
+                .limit(MOST_SUBJECTS)
+                .sorted(Text.NATURAL_ORDER)
+                .toList();
+        int mostRows = MOST_ROWS / Math.max(1, names.size());
+        List<Series> drawn = new ArrayList<>();
+        boolean thinned = false;
+        for (String name : names) {
+            int[] rows = Objects.requireNonNull(all.get(name)).build().toArray();
+            thinned |= rows.length > mostRows;
+            drawn.add(series(name, rows, timeline, mostRows));
+        }
+        String sampled = names.size() < all.size()
+                ? "Drawn from a random sample of " + names.size() + " of the " + Format.count(all.size(), "subject")
+                        + ". "
+                : "";
+        String note = sampled
+                + (thinned ? "Long series are thinned to " + Format.count(mostRows) + " evenly spaced rows." : "");
+        return new Subjects(
+                timeline.map(Timeline::axis).orElse(Axis.integer("Row of the subject")),
+                drawn,
+                all.size(),
+                note.strip());
+    }
+
+    /** Names a row's subject, such as {@code child F01}. */
+    public static IntFunction<String> names(Table table, List<String> subjectColumns) {
+        List<Column> columns = subjectColumns.stream().map(table::column).toList();
+        return row -> columns.isEmpty()
+                ? table.rowName(row)
+                : columns.stream()
+                        .map(column -> column.name() + " " + column.text(row))
+                        .collect(Collectors.joining(", "));
+    }
+
+    private static Map<String, IntStream.Builder> rowsBySubject(
+            Table table, List<String> subjectColumns, IntPredicate usable) {
+        List<TextColumn> columns = subjectColumns.stream()
+                .map(name -> table.column(name).asLabels())
+                .toList();
+        Map<String, IntStream.Builder> rows = new HashMap<>();
+        for (int row = 0; row < table.rowCount(); row++) {
+            if (usable.test(row)) {
+                String name = columns.size() == 1 ? columns.get(0).text(row) : Tables.label(columns, row, " / ");
+                rows.computeIfAbsent(name.isEmpty() ? "(no subject)" : name, first -> IntStream.builder())
+                        .add(row);
+            }
+        }
+        return rows;
+    }
+
+    /** A subject's lot depends on its name alone. */
+    private static long lot(String name) {
+        return new SplittableRandom(name.hashCode()).nextLong();
+    }
+
+    private static Series series(String name, int[] rows, Optional<Timeline> timeline, int mostRows) {
+        double[] times = timeline.map(line -> Tables.at(line.positions(), rows))
+                .orElseGet(() ->
+                        IntStream.rangeClosed(1, rows.length).asDoubleStream().toArray());
+        int[] kept = Sample.evenly(Tables.order(IntStream.range(0, rows.length), i -> times[i]), mostRows);
+        return new Series(name, Arrays.stream(kept).map(i -> rows[i]).toArray(), Tables.at(times, kept));
+    }
+}

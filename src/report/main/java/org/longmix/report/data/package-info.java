@@ -1,0 +1,5 @@
+/** Picks, orders and samples the rows that a page shows. */
+@NullMarked
+package org.longmix.report.data;
+
+import org.jspecify.annotations.NullMarked;

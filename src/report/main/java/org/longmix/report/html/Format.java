@@ -1,0 +1,69 @@
+package org.longmix.report.html;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** Numbers and lists as a reader expects them, in any locale. */
+public final class Format {
+    private static final double SMALLEST_P = 0.001;
+
+    private Format() {}
+
+    /** Four significant digits, and two decimals for large values such as log-likelihoods. */
+    public static String number(double value) {
+        double size = Math.abs(value);
+        if (!Double.isFinite(value)) {
+            return Double.isNaN(value) ? "" : value > 0 ? "∞" : "-∞";
+        }
+        if (size == 0) {
+            return "0";
+        }
+        return String.format(Locale.ROOT, size < 1e-4 || size >= 1e9 ? "%.3e" : size < 100 ? "%.4g" : "%.2f", value);
+    }
+
+    public static String count(double value) {
+        return String.format(Locale.ROOT, "%,d", Math.round(value));
+    }
+
+    /** Such as "1 row" and "1,200 rows". */
+    public static String count(double value, String noun) {
+        return count(value) + " " + noun + (value == 1 ? "" : "s");
+    }
+
+    /** Such as "95%" and "99.5%". */
+    public static String percent(double share) {
+        return BigDecimal.valueOf(Math.round(share * 1000), 1)
+                        .stripTrailingZeros()
+                        .toPlainString() + "%";
+    }
+
+    public static String pValue(double p) {
+        return p < SMALLEST_P ? "< 0.001" : String.format(Locale.ROOT, p > 0.045 && p < 0.055 ? "%.4f" : "%.3f", p);
+    }
+
+    /** Such as "p = 0.012" and "p < 0.001". */
+    public static String p(double p) {
+        return (p < SMALLEST_P ? "p " : "p = ") + pValue(p);
+    }
+
+    public static String degreesOfFreedom(double df) {
+        if (!Double.isFinite(df)) {
+            return number(df);
+        }
+        return BigDecimal.valueOf(Math.round(df * 10), 1).stripTrailingZeros().toPlainString();
+    }
+
+    /** Such as "a, b and c", or "a, b and 7 more". */
+    public static String list(List<String> items, int most) {
+        List<String> shown = new ArrayList<>(items.subList(0, Math.min(most, items.size())));
+        if (items.size() > most) {
+            shown.add(count(items.size() - most) + " more");
+        }
+        int last = shown.size() - 1;
+        return last < 1
+                ? String.join("", shown)
+                : String.join(", ", shown.subList(0, last)) + " and " + shown.get(last);
+    }
+}

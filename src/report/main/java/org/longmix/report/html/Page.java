@@ -1,0 +1,165 @@
+package org.longmix.report.html;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.longmix.estimation.table.Table;
+import org.longmix.report.chart.Figure;
+
+/** A page under construction. Whatever the order of the calls, findings and warnings open it and the methods end it. */
+public final class Page {
+    /** The browser itself refuses every request, so a page cannot reach the network even by mistake. */
+    private static final String POLICY =
+            "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data: blob:";
+
+    private final String title;
+    private final String formula;
+    private final List<String> findings = new ArrayList<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Map<String, String> keyFigures = new LinkedHashMap<>();
+    private final List<String> sections = new ArrayList<>();
+    private final List<String> methods = new ArrayList<>();
+    private final Html body = new Html();
+    private String pendingSection = "";
+    private boolean hasFigures;
+
+    /** @param formula shown under the title; may be empty */
+    public Page(String title, String formula) {
+        this.title = title;
+        this.formula = formula;
+    }
+
+    public Page finding(String sentence) {
+        if (!sentence.isEmpty()) {
+            findings.add(sentence);
+        }
+        return this;
+    }
+
+    public Page warnings(List<String> causesAndRemedies) {
+        warnings.addAll(causesAndRemedies);
+        return this;
+    }
+
+    public Page keyFigure(String name, String value) {
+        if (!value.isEmpty()) {
+            keyFigures.put(name, value);
+        }
+        return this;
+    }
+
+    /** Starts a section, which is shown only if something is put in it. */
+    public Page section(String heading) {
+        pendingSection = heading;
+        return this;
+    }
+
+    public Page list(List<String> sentences) {
+        if (!sentences.isEmpty()) {
+            content().list(sentences);
+        }
+        return this;
+    }
+
+    /** A table without rows is left out. */
+    public Page table(String heading, String note, Table table) {
+        if (table.rowCount() > 0) {
+            HtmlTable.write(
+                    table,
+                    content()
+                            .raw("<div class=\"table\">")
+                            .element("h3", heading)
+                            .note(note));
+            body.raw("</div>\n");
+        }
+        return this;
+    }
+
+    /** A table that opens on a click. */
+    public Page foldedTable(String heading, String note, Table table) {
+        if (table.rowCount() > 0) {
+            HtmlTable.write(
+                    table,
+                    content().raw("<details>").element("summary", heading).note(note));
+            body.raw("</details>\n");
+        }
+        return this;
+    }
+
+    /** Figures side by side, where there is room. Empty ones are left out. */
+    public Page figures(Figure... figures) {
+        List<Figure> drawn =
+                Arrays.stream(figures).filter(figure -> !figure.isEmpty()).toList();
+        if (!drawn.isEmpty()) {
+            hasFigures = true;
+            content().raw("<div class=\"row\">");
+            for (Figure figure : drawn) {
+                body.raw("<figure><figcaption><div class=\"heading\">")
+                        .element("h3", figure.title())
+                        .raw("</div>");
+                body.note(figure.notes()).raw("</figcaption><div class=\"chart\" role=\"img\" aria-label=\"");
+                body.text(figure.title()).raw("\"></div>").json(figure.json()).raw("</figure>\n");
+            }
+            body.raw("</div>\n");
+        }
+        return this;
+    }
+
+    /** Adds sentences to the methods paragraph. */
+    public Page methods(String sentences) {
+        if (!sentences.isEmpty()) {
+            methods.add(sentences);
+        }
+        return this;
+    }
+
+    public String html() {
+        Html page = new Html().raw("<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">\n");
+        page.raw("<meta http-equiv=\"Content-Security-Policy\" content=\"" + POLICY + "\">\n");
+        page.raw("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n");
+        page.element("title", title).raw(Assets.style()).raw("</head><body><main>\n");
+        writeOpening(page);
+        page.raw(body.toString());
+        page.element("h2 id=\"methods\"", "Methods").element("p", String.join(" ", methods));
+        page.element(
+                "footer",
+                "Made with Longmix." + (hasFigures ? " Plots by Apache ECharts, under the Apache License 2.0." : ""));
+        return page.raw("</main>\n")
+                .raw(hasFigures ? Assets.scripts() : "")
+                .raw("</body></html>\n")
+                .toString();
+    }
+
+    private void writeOpening(Html page) {
+        page.element("h1", title).element("code", formula);
+        page.raw("<div class=\"findings\"><h2>In short</h2>").list(findings).raw("</div>\n");
+        if (!warnings.isEmpty()) {
+            page.raw("<div class=\"warnings\">").element("h2", warnings.size() == 1 ? "Warning" : "Warnings");
+            page.list(List.copyOf(warnings)).raw("</div>\n");
+        }
+        page.raw("<dl class=\"figures-at-a-glance\">");
+        keyFigures.forEach((name, value) ->
+                page.raw("<div>").element("dt", name).element("dd", value).raw("</div>"));
+        page.raw("</dl>\n");
+        if (sections.size() > 2) {
+            page.raw("<nav>");
+            for (int i = 0; i < sections.size(); i++) {
+                page.element("a href=\"#section-" + i + "\"", sections.get(i));
+            }
+            page.element("a href=\"#methods\"", "Methods").raw("</nav>\n");
+        }
+    }
+
+    private Html content() {
+        if (!pendingSection.isEmpty()) {
+            body.element("h2 id=\"section-" + sections.size() + "\"", pendingSection);
+            sections.add(pendingSection);
+            pendingSection = "";
+        }
+        return body;
+    }
+}

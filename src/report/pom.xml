@@ -1,0 +1,78 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.longmix</groupId>
+    <artifactId>longmix</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>org.longmix.report</artifactId>
+  <name>Longmix report</name>
+
+  <properties>
+    <echarts.version>5.3.1</echarts.version>
+    <echarts.folder>META-INF/resources/webjars/echarts/${echarts.version}</echarts.folder>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.longmix</groupId>
+      <artifactId>org.longmix.estimation</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+    <!-- bnd copies the script and its licence into the bundle; nothing needs the webjar at run time. -->
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>echarts</artifactId>
+      <version>${echarts.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+        <configuration>
+          <bnd><![CDATA[
+Bundle-SymbolicName: org.longmix.report
+Bundle-Vendor: Longmix
+Export-Package: org.longmix.report;-noimport:=true
+Import-Package: com.fasterxml.jackson.*;version="[2.15,3)", !org.jspecify.*, !java.*, *
+-includeresource: \
+  org/longmix/report/html/echarts/=@echarts-${echarts.version}.jar!/${echarts.folder}/(dist/echarts.min.js|LICENSE|NOTICE|licenses/LICENSE-d3);flatten:=true
+-noextraheaders: true
+          ]]></bnd>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestFile>${project.build.outputDirectory}/META-INF/MANIFEST.MF</manifestFile>
+          </archive>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
