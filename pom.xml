@@ -18,6 +18,7 @@
   <modules>
     <module>src/estimation</module>
     <module>src/report</module>
+    <module>src/cli</module>
   </modules>
 
   <properties>
@@ -214,6 +215,16 @@
             </executions>
           </plugin>
         </plugins>
+      </build>
+    </profile>
+    <!-- The launcher's build. It keeps its unchecked classes apart, or a later full build would take them as checked. -->
+    <profile>
+      <id>launcher</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+      <build>
+        <directory>${project.basedir}/target/launcher</directory>
       </build>
     </profile>
   </profiles>

@@ -1,0 +1,108 @@
+package org.longmix.cli;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import org.longmix.cli.input.DataFile;
+import org.longmix.cli.input.DateOrder;
+import org.longmix.cli.input.DecimalMark;
+import org.longmix.cli.input.ReadOptions;
+import org.longmix.cli.input.Wanted;
+import org.longmix.estimation.InputException;
+import org.longmix.estimation.table.Text;
+
+/** Opens the files that a command names, and holds the flags that say how to read a table. */
+final class Inputs {
+    private static final Flag ENCODING =
+            Flag.of("encoding", "NAME", "Encoding of a text file, such as windows-1250. Default: detected.");
+    private static final Flag SEPARATOR =
+            Flag.of("separator", "CHARACTER", "What separates the cells; tab for a tab. Default: detected.");
+    private static final Flag DECIMAL = Flag.of("decimal", "point|comma", "The decimal mark. Default: detected.");
+    private static final Flag DATES =
+            Flag.of("dates", "dmy|mdy", "Whether day or month comes first in 01/02/2024. Default: detected.");
+    private static final Flag SHEET =
+            Flag.of("sheet", "NAME", "The sheet of a workbook. Default: the first that has the columns.");
+    private static final Flag MISSING = Flag.repeated(
+            "missing", "TEXT", "A text that marks a missing cell, such as -99, in place of NA, #N/A and a full stop.");
+
+    static final List<Flag> FLAGS = List.of(ENCODING, SEPARATOR, DECIMAL, DATES, SHEET, MISSING);
+
+    private Inputs() {}
+
+    static DataFile data(String name, Wanted wanted, boolean withEcho, Arguments arguments, Outputs outputs) {
+        ReadOptions options = new ReadOptions(
+                arguments.text(ENCODING).map(Inputs::encoding).orElse(null),
+                arguments.text(SEPARATOR).map(Inputs::separator).orElse(null),
+                arguments.choice(DECIMAL, DecimalMark.values()).orElse(null),
+                arguments.choice(DATES, DateOrder.values()).orElse(null),
+                arguments.text(SHEET).orElse(null),
+                arguments.has(MISSING) ? arguments.all(MISSING) : null);
+        DataFile data = read(name, bytes -> DataFile.read(bytes, options, wanted, withEcho));
+        outputs.warn(data.warnings());
+        return data;
+    }
+
+    /** Reads a file, or standard input if the name is a dash, and names it in any complaint about its content. */
+    static <T> T read(String name, Function<byte[], T> reader) {
+        byte[] bytes = bytes(name);
+        try {
+            return reader.apply(bytes);
+        } catch (InputException e) {
+            throw new InputException((name.equals("-") ? "Standard input" : name) + ": " + e.getMessage(), e);
+        }
+    }
+
+    static Path path(String name) {
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException e) {
+            throw new InputException(
+                    Text.quote(name) + " cannot be the name of a file here. Choose a plainer name.", e);
+        }
+    }
+
+    private static byte[] bytes(String name) {
+        Path path = path(name);
+        try {
+            if (name.equals("-")) {
+                return System.in.readAllBytes();
+            }
+            if (Files.isDirectory(path)) {
+                throw new InputException(name + " is a folder. Name a file in it.");
+            }
+            if (Files.size(path) >= Integer.MAX_VALUE - 8) {
+                throw new InputException(
+                        name + " is larger than 2 GB. Save it without the columns that are not needed.");
+            }
+            return Files.readAllBytes(path);
+        } catch (NoSuchFileException e) {
+            throw new InputException("There is no file " + path.toAbsolutePath() + ". Check its name and folder.", e);
+        } catch (IOException e) {
+            throw new InputException(name + " cannot be read. Check that you are allowed to open it.", e);
+        }
+    }
+
+    private static Charset encoding(String name) {
+        try {
+            return Charset.forName(name);
+        } catch (IllegalArgumentException e) {
+            throw Arguments.invalid(
+                    ENCODING, name, "the name of an encoding, such as utf-8, windows-1250 or shift_jis");
+        }
+    }
+
+    private static char separator(String text) {
+        if (text.equalsIgnoreCase("tab") || text.equals("\\t")) {
+            return '\t';
+        }
+        if (text.length() != 1 || "\"#\r\n".contains(text)) {
+            throw Arguments.invalid(SEPARATOR, text, "tab, or one character other than a double quote or #");
+        }
+        return text.charAt(0);
+    }
+}

@@ -1,0 +1,51 @@
+package org.longmix.cli;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.longmix.cli.output.ResultFolder;
+import org.longmix.cli.output.Summary;
+import org.longmix.cli.output.Terminal;
+import org.longmix.estimation.Progress;
+
+/** Where a command's results go. Nothing is shown until the command has succeeded, so a failure is one message. */
+final class Outputs {
+    private final Terminal terminal;
+    private final @Nullable ResultFolder folder;
+    private final Summary summary = new Summary();
+
+    Outputs(Terminal terminal, @Nullable ResultFolder folder) {
+        this.terminal = terminal;
+        this.folder = folder;
+    }
+
+    Summary summary() {
+        return summary;
+    }
+
+    Progress progress() {
+        return terminal.progress();
+    }
+
+    void warn(List<String> warnings) {
+        summary.warn(warnings);
+    }
+
+    boolean writesFiles() {
+        return folder != null;
+    }
+
+    /** Runs the writer only if there is a folder, so that tables nobody asked for are never computed. */
+    void files(Consumer<ResultFolder> writer) {
+        if (folder != null) {
+            writer.accept(folder);
+        }
+    }
+
+    void finish() {
+        if (folder != null) {
+            summary.paragraph("Wrote " + String.join(", ", folder.commit()) + " to " + folder.path());
+        }
+        terminal.show(summary);
+    }
+}

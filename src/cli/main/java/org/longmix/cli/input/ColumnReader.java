@@ -1,0 +1,126 @@
+package org.longmix.cli.input;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.longmix.estimation.table.Column;
+import org.longmix.estimation.table.NumberColumn;
+import org.longmix.estimation.table.Text;
+import org.longmix.estimation.table.TextColumn;
+
+/** Turns the cells of a column into numbers, dates or labels. */
+final class ColumnReader {
+    private static final List<String> USUALLY_MISSING = List.of("NA", ".", "#N/A");
+
+    private final Grid grid;
+    private final ReadOptions options;
+    private final List<String> missing;
+    private final Numbers numbers;
+
+    ColumnReader(Grid grid, ReadOptions options) {
+        this.grid = grid;
+        this.options = options;
+        missing = options.missing() == null ? USUALLY_MISSING : options.missing();
+        numbers = new Numbers(grid, options.decimal(), missing);
+    }
+
+    Column values(String name, Cells cells, List<String> warnings) {
+        double[] values = numbers.read(name, cells);
+        if (values != null) {
+            return NumberColumn.of(name, values);
+        }
+        TextColumn labels = labels(name, cells, warnings);
+        NumberColumn dates = Dates.read(labels, options.dateOrder(), grid.rowNames());
+        if (dates != null) {
+            return dates;
+        }
+        // Numbers with a stray text among them are spelled plainly, so that the fit reports the stray one.
+        DecimalMark mark = numbers.likelyMark(cells);
+        return numbers.prevail(cells, mark)
+                ? relabelled(labels, label -> numbers.isMissing(label) ? "" : plain(label, mark), new ArrayList<>())
+                : labels;
+    }
+
+    /** Subjects keep their spelling: 007 is not 7. */
+    TextColumn identifiers(String name, Cells cells, List<String> warnings) {
+        TextColumn column = labels(name, cells, warnings);
+        Map<String, String> byDigits = new HashMap<>();
+        for (String label : column.labels()) {
+            String bare = bareDigits(label);
+            String twin = bare.isEmpty() ? null : byDigits.putIfAbsent(bare, label);
+            if (twin != null) {
+                warnings.add("Column " + Text.quote(name) + " has both " + Text.quote(twin) + " and "
+                        + Text.quote(label) + ", which are kept apart. If they are the same, write them alike.");
+                break;
+            }
+        }
+        return column;
+    }
+
+    /** The cells as written, except that numbers take the decimal point of the file that they go into. */
+    UnaryOperator<String> echo(Cells cells) {
+        DecimalMark mark = numbers.likelyMark(cells);
+        return numbers.prevail(cells, mark) ? cell -> plain(cell, mark) : UnaryOperator.identity();
+    }
+
+    private TextColumn labels(String name, Cells cells, List<String> warnings) {
+        List<String> merged = new ArrayList<>();
+        TextColumn column = relabelled(
+                cells.coded(name),
+                cell -> {
+                    String label = Header.canonical(Cells.strip(cell));
+                    return missing.contains(label) ? "" : label;
+                },
+                merged);
+        if (!merged.isEmpty()) {
+            warnings.add("Column " + Text.quote(name) + " has labels that differ only in spaces around them or in how"
+                    + " accents are stored: " + Text.quoteSome(merged, 5) + ". Each is read as one label. If they are"
+                    + " different things, rename them.");
+        }
+        return column;
+    }
+
+    /**
+     * @param rename gives an empty text for a label that stands for a missing cell
+     * @param merged receives the new labels that stand for several old ones
+     */
+    private static TextColumn relabelled(TextColumn column, UnaryOperator<String> rename, List<String> merged) {
+        List<String> renamed = column.labels().stream().map(rename).toList();
+        if (renamed.equals(column.labels()) && !renamed.contains("")) {
+            return column;
+        }
+        Map<String, Integer> seen = new HashMap<>();
+        for (String label : renamed) {
+            if (!label.isEmpty() && seen.merge(label, 1, Integer::sum) == 2) {
+                merged.add(label);
+            }
+        }
+        TextColumn.Builder builder = new TextColumn.Builder(column.name());
+        for (int row = 0; row < column.size(); row++) {
+            String label = column.isMissing(row) ? "" : renamed.get(column.code(row));
+            builder.add(label.isEmpty() ? null : label);
+        }
+        return builder.build();
+    }
+
+    private static String plain(String cell, DecimalMark mark) {
+        String bare = Cells.strip(cell);
+        return Double.isNaN(mark.parse(bare)) ? cell : mark.withPoint(bare);
+    }
+
+    /** A whole number without the zeros that programs add before it or after its point; empty for other text. */
+    private static String bareDigits(String label) {
+        int end = label.endsWith(".0") ? label.length() - 2 : label.length();
+        int start = 0;
+        for (int at = 0; at < end; at++) {
+            char c = label.charAt(at);
+            if (c < '0' || c > '9') {
+                return "";
+            }
+            start += c == '0' && start == at && at < end - 1 ? 1 : 0;
+        }
+        return label.substring(start, end);
+    }
+}

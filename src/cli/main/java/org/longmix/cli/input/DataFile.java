@@ -1,0 +1,103 @@
+package org.longmix.cli.input;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.zip.GZIPInputStream;
+import org.jspecify.annotations.Nullable;
+import org.longmix.estimation.InputException;
+import org.longmix.estimation.table.Column;
+import org.longmix.estimation.table.Table;
+
+/** A table read from delimited text or a workbook. The content decides which, not the file's name. */
+public final class DataFile {
+    private final Table table;
+    private final @Nullable Echo echo;
+    private final List<String> warnings;
+
+    private DataFile(Table table, @Nullable Echo echo, List<String> warnings) {
+        this.table = table;
+        this.echo = echo;
+        this.warnings = List.copyOf(warnings);
+    }
+
+    /** @param withEcho whether {@link #echo()} will be needed, for which every cell of the file is kept */
+    public static DataFile read(byte[] bytes, ReadOptions options, Wanted wanted, boolean withEcho) {
+        List<String> warnings = new ArrayList<>();
+        Grid grid;
+        try {
+            grid = grid(bytes, options, wanted, withEcho, warnings);
+        } catch (IOException e) {
+            throw new InputException("The file is damaged or incomplete. Copy or save it again.", e);
+        }
+        ColumnReader reader = new ColumnReader(grid, options);
+        List<Column> columns = new ArrayList<>();
+        for (String name : wanted.all()) {
+            int index = grid.header().indexOf(name);
+            if (index >= 0) {
+                columns.add(
+                        wanted.labels().contains(name)
+                                ? reader.identifiers(name, grid.column(index), warnings)
+                                : reader.values(name, grid.column(index), warnings));
+            }
+        }
+        return new DataFile(
+                Table.of(columns).withRowNames(grid.rowNames()),
+                withEcho ? echo(grid, reader, wanted) : null,
+                warnings);
+    }
+
+    /** The wanted columns, under the names that they were asked for by. */
+    public Table table() {
+        return table;
+    }
+
+    public Echo echo() {
+        return Objects.requireNonNull(echo, "The file was read without its echo.");
+    }
+
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    private static Grid grid(byte[] file, ReadOptions options, Wanted wanted, boolean keepAll, List<String> warnings)
+            throws IOException {
+        byte[] bytes = file;
+        if (EncodedText.startsWith(bytes, 0x1F, 0x8B)) {
+            try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(file))) {
+                bytes = in.readAllBytes();
+            }
+        }
+        if (EncodedText.startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
+            throw new InputException(
+                    "The file is an old xls workbook, or one with a password. Save it as xlsx without a"
+                            + " password, or as CSV.");
+        }
+        return EncodedText.startsWith(bytes, 'P', 'K', 3, 4)
+                ? WorkbookFile.read(bytes, options, wanted, keepAll, warnings)
+                : DelimitedFile.read(bytes, options, wanted, keepAll, warnings);
+    }
+
+    private static Echo echo(Grid grid, ColumnReader reader, Wanted wanted) {
+        List<Integer> identifiers =
+                wanted.labels().stream().map(grid.header()::indexOf).toList();
+        List<String> names = new ArrayList<>();
+        List<IntFunction<String>> columns = new ArrayList<>();
+        for (int index = 0; index < grid.header().names().size(); index++) {
+            String name = grid.header().names().get(index);
+            Cells cells = grid.column(index);
+            if (!name.isEmpty() || !cells.text().isBlank()) {
+                UnaryOperator<String> spelling =
+                        identifiers.contains(index) ? UnaryOperator.identity() : reader.echo(cells);
+                names.add(name);
+                columns.add(row -> spelling.apply(cells.asWritten(row)));
+            }
+        }
+        return new Echo(names, columns, grid.column(0).size());
+    }
+}

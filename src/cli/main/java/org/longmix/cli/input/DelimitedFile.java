@@ -1,0 +1,148 @@
+package org.longmix.cli.input;
+
+import de.siegmar.fastcsv.reader.CsvCallbackHandler;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import de.siegmar.fastcsv.reader.RecordType;
+import java.io.IOException;
+import java.util.Iterator;
+import java.util.List;
+import org.longmix.estimation.InputException;
+
+/** Reads CSV and its relatives, and finds out which separator and which header they have. */
+final class DelimitedFile {
+    private static final String SEPARATORS = ",;\t|";
+    private static final int SAMPLE_LENGTH = 1 << 20;
+
+    private DelimitedFile() {}
+
+    static Grid read(byte[] bytes, ReadOptions options, Wanted wanted, boolean keepAll, List<String> warnings)
+            throws IOException {
+        EncodedText text = EncodedText.of(bytes, options.encoding(), warnings);
+        String sample = sample(text);
+        Header header = Header.NONE;
+        char separator = ',';
+        for (char candidate :
+                (options.separator() == null ? SEPARATORS : options.separator().toString()).toCharArray()) {
+            Header better = header.orBetter(header(sample, candidate, wanted));
+            if (!better.equals(header)) {
+                header = better;
+                separator = candidate;
+            }
+            if (namesEverything(header, wanted)) {
+                break;
+            }
+        }
+        if (header.equals(Header.NONE)) {
+            throw new InputException("The file is empty. It needs a header and one row for each measurement.");
+        }
+        Grid.Builder grid = new Grid.Builder(header, origin(separator), wanted, keepAll);
+        Rows rows = new Rows(grid, header.line());
+        boolean spacedQuotes = sample.contains(separator + " \"") || sample.contains("\" " + separator);
+        try (CsvReader<Boolean> reader = format(separator)
+                .allowUnclosedQuote(false)
+                .trimWhitespacesAroundQuotes(spacedQuotes)
+                .build(rows, text.reader())) {
+            for (Iterator<Boolean> records = reader.iterator(); records.hasNext(); records.next()) {
+                grid.endRow(rows.line);
+            }
+        } catch (CsvParseException e) {
+            throw new InputException(
+                    "A double quote on line " + rows.line + " is not closed where its cell ends. Close it, or write a"
+                            + " quote inside a quoted cell twice.",
+                    e);
+        }
+        return grid.build(warnings);
+    }
+
+    private static String sample(EncodedText text) {
+        return new String(
+                text.bytes(),
+                text.start(),
+                Math.min(text.bytes().length - text.start(), SAMPLE_LENGTH),
+                text.charset());
+    }
+
+    private static Header header(String sample, char separator, Wanted wanted) throws IOException {
+        Header best = Header.NONE;
+        try (CsvReader<CsvRecord> reader =
+                format(separator).trimWhitespacesAroundQuotes(true).ofCsvRecord(sample)) {
+            Iterator<CsvRecord> records = reader.iterator();
+            for (int i = 0; i < Header.DEPTH && !namesEverything(best, wanted) && records.hasNext(); i++) {
+                CsvRecord record = records.next();
+                best = best.orBetter(Header.of(record.getFields(), record.getStartingLineNumber(), wanted));
+            }
+        } catch (CsvParseException e) {
+            // Quotes make no sense under the wrong separator. Under the right one, the full reading reports them.
+            return best;
+        }
+        return best;
+    }
+
+    private static boolean namesEverything(Header header, Wanted wanted) {
+        return header.matches() > 1 && header.matches() == wanted.all().size();
+    }
+
+    private static CsvReader.CsvReaderBuilder format(char separator) {
+        return CsvReader.builder()
+                .fieldSeparator(separator)
+                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .missingFieldStrategy(FieldMismatchStrategy.IGNORE);
+    }
+
+    private static Grid.Origin origin(char separator) {
+        return switch (separator) {
+            case ',' -> Grid.Origin.COMMA_SEPARATED;
+            case ';' -> Grid.Origin.SEMICOLON_SEPARATED;
+            default -> Grid.Origin.OTHER_TEXT;
+        };
+    }
+
+    /** Hands the parser's buffer straight to the grid, so that no cell becomes a string of its own. */
+    private static final class Rows extends CsvCallbackHandler<Boolean> {
+        private final Grid.Builder grid;
+        private final long headerLine;
+        private long line;
+
+        Rows(Grid.Builder grid, long headerLine) {
+            this.grid = grid;
+            this.headerLine = headerLine;
+        }
+
+        @Override
+        protected void beginRecord(long startingLine) {
+            line = startingLine;
+        }
+
+        @Override
+        protected void addField(char[] buffer, int offset, int length, boolean quoted) {
+            if (line > headerLine) {
+                grid.addCell(buffer, offset, length);
+            }
+        }
+
+        @Override
+        protected Boolean buildRecord() {
+            return true;
+        }
+
+        // The grid itself skips empty rows and checks the number of cells.
+        @Override
+        protected RecordType getRecordType() {
+            return RecordType.DATA;
+        }
+
+        @Override
+        protected int getFieldCount() {
+            return 1;
+        }
+
+        @Override
+        protected void setComment(char[] buffer, int offset, int length) {}
+
+        @Override
+        protected void setEmpty() {}
+    }
+}

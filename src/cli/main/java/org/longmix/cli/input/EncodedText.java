@@ -1,0 +1,99 @@
+package org.longmix.cli.input;
+
+import java.io.ByteArrayInputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.longmix.estimation.InputException;
+
+/** The bytes of a text file, and the encoding in which all of them are valid. */
+record EncodedText(byte[] bytes, int start, Charset charset) {
+    private static final int SAMPLE = 4096;
+
+    /** A byte-order mark decides; else the user; else the bytes. */
+    static EncodedText of(byte[] bytes, @Nullable Charset given, List<String> warnings) {
+        EncodedText text = marked(bytes);
+        boolean guessed = text == null && given == null;
+        if (text == null) {
+            text = new EncodedText(bytes, 0, given == null ? unmarked(bytes) : given);
+        }
+        int line = text.firstInvalidLine();
+        if (line == 0) {
+            return text;
+        }
+        EncodedText western = new EncodedText(bytes, 0, Charset.forName("windows-1252"));
+        if (!guessed || western.firstInvalidLine() > 0) {
+            throw new InputException("Line " + line + " is not " + text.charset
+                    + " text. Save the file as CSV in UTF-8, or name its encoding with --encoding.");
+        }
+        warnings.add("Line " + line + " is not UTF-8, so the file is read as windows-1252. If names or labels look"
+                + " wrong, name the encoding with --encoding.");
+        return western;
+    }
+
+    Reader reader() {
+        return new InputStreamReader(new ByteArrayInputStream(bytes, start, bytes.length - start), charset);
+    }
+
+    static boolean startsWith(byte[] bytes, int... prefix) {
+        for (int i = 0; i < prefix.length; i++) {
+            if (i == bytes.length || (bytes[i] & 0xFF) != prefix[i]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static @Nullable EncodedText marked(byte[] bytes) {
+        if (startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
+            return new EncodedText(bytes, 3, StandardCharsets.UTF_8);
+        }
+        if (startsWith(bytes, 0xFF, 0xFE, 0, 0) || startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
+            return new EncodedText(bytes, 0, Charset.forName("UTF-32"));
+        }
+        if (startsWith(bytes, 0xFF, 0xFE) || startsWith(bytes, 0xFE, 0xFF)) {
+            return new EncodedText(bytes, 0, StandardCharsets.UTF_16);
+        }
+        return null;
+    }
+
+    /** In UTF-16, digits and separators put a zero into every other byte. Other text has none. */
+    private static Charset unmarked(byte[] bytes) {
+        int length = Math.min(bytes.length, SAMPLE);
+        int[] zeros = new int[2];
+        for (int i = 0; i < length; i++) {
+            zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
+        }
+        if (zeros[0] + zeros[1] == 0) {
+            return StandardCharsets.UTF_8;
+        }
+        if (Math.abs(zeros[0] - zeros[1]) < length / 8) {
+            throw new InputException("The file is neither text nor an xlsx workbook. Save the table as CSV or xlsx.");
+        }
+        return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+    }
+
+    /** Counted from 1; 0 if every byte is valid. */
+    private int firstInvalidLine() {
+        CharsetDecoder decoder = charset.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes, start, bytes.length - start);
+        CharBuffer out = CharBuffer.allocate(SAMPLE);
+        CoderResult result;
+        do {
+            result = decoder.decode(in, out.clear(), true);
+        } while (result.isOverflow());
+        if (!result.isError()) {
+            return 0;
+        }
+        return (int) (new String(bytes, start, in.position() - start, charset) + "?")
+                .lines()
+                .count();
+    }
+}

@@ -1,0 +1,17 @@
+package org.longmix.cli.input;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * The columns that a command works with. Their names also tell the header from a title above it.
+ *
+ * @param optional columns that are read if the file has them
+ * @param labels those of the columns whose cells are kept as written even if they spell numbers
+ */
+public record Wanted(Collection<String> required, Collection<String> optional, Collection<String> labels) {
+    List<String> all() {
+        return Stream.concat(required.stream(), optional.stream()).distinct().toList();
+    }
+}

@@ -1,0 +1,159 @@
+package org.longmix.cli.output;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.longmix.cli.input.Echo;
+import org.longmix.estimation.InputException;
+import org.longmix.estimation.table.Table;
+
+/** The folder of {@code --out}. Files are written aside and moved in at the end, so a failed run changes nothing. */
+public final class ResultFolder implements AutoCloseable {
+    /** The content of one file. */
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    private static final Echo NO_INPUT = new Echo(List.of(), List.of(), 0);
+    private static final String EARLIER = ".earlier";
+
+    private final Path folder;
+    private final Path staging;
+    private final List<Path> inputs;
+    private final List<String> names = new ArrayList<>();
+    private final Thread onInterrupt = new Thread(this::discard);
+
+    private ResultFolder(Path folder, Path staging, List<Path> inputs) {
+        this.folder = folder;
+        this.staging = staging;
+        this.inputs = inputs;
+    }
+
+    /**
+     * Fails at once, before any long computation, if the folder cannot be written.
+     *
+     * @param inputs files that must not be replaced
+     */
+    public static ResultFolder open(Path folder, List<Path> inputs) {
+        Path existing = folder.toAbsolutePath();
+        while (!Files.exists(existing) && existing.getParent() != null) {
+            existing = existing.getParent();
+        }
+        if (!Files.isDirectory(existing)) {
+            throw new InputException("--out needs a folder, but " + existing + " is a file. Choose another name.");
+        }
+        try {
+            Path staging = Files.createDirectory(existing.resolve(".longmix-" + Long.toHexString(System.nanoTime())));
+            ResultFolder result = new ResultFolder(folder, staging, inputs);
+            Runtime.getRuntime().addShutdownHook(result.onInterrupt);
+            return result;
+        } catch (IOException e) {
+            throw unwritable(folder, e);
+        }
+    }
+
+    public Path path() {
+        return folder;
+    }
+
+    public ResultFolder table(String name, Table table) {
+        return table(name, NO_INPUT, table);
+    }
+
+    public ResultFolder table(String name, Echo input, Table appended) {
+        return file(name + ".csv", out -> CsvFile.write(input, appended, out));
+    }
+
+    public ResultFolder page(String name, String html) {
+        return file(name + ".html", out -> out.write(html.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    public ResultFolder file(String name, Content content) {
+        Path target = folder.resolve(name);
+        try {
+            for (Path input : inputs) {
+                if (Files.exists(target) && Files.exists(input) && Files.isSameFile(input, target)) {
+                    throw new InputException(
+                            "The results would replace the input " + input + ". Give --out another folder.");
+                }
+            }
+            if (Files.isDirectory(target)) {
+                throw new InputException(target + " is a folder, in the place of a result. Give --out another folder.");
+            }
+            names.add(name);
+            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(staging.resolve(name)), 1 << 16)) {
+                content.writeTo(out);
+            }
+            return this;
+        } catch (IOException e) {
+            throw unwritable(folder, e);
+        } catch (UncheckedIOException e) {
+            throw unwritable(folder, Objects.requireNonNull(e.getCause()));
+        }
+    }
+
+    /** Moves the files in and returns their names. If one cannot be replaced, the earlier files are put back. */
+    public synchronized List<String> commit() {
+        List<String> begun = new ArrayList<>();
+        try {
+            Files.createDirectories(folder);
+            for (String name : names) {
+                if (Files.exists(folder.resolve(name))) {
+                    Files.move(folder.resolve(name), staging.resolve(name + EARLIER));
+                }
+                begun.add(name);
+                Files.move(staging.resolve(name), folder.resolve(name), StandardCopyOption.REPLACE_EXISTING);
+            }
+            return List.copyOf(names);
+        } catch (IOException e) {
+            begun.forEach(name -> restore(name, e));
+            throw unwritable(folder, e);
+        }
+    }
+
+    @Override
+    public void close() {
+        discard();
+        Runtime.getRuntime().removeShutdownHook(onInterrupt);
+    }
+
+    private void restore(String name, IOException failure) {
+        try {
+            Files.deleteIfExists(folder.resolve(name));
+            if (Files.exists(staging.resolve(name + EARLIER))) {
+                Files.move(staging.resolve(name + EARLIER), folder.resolve(name));
+            }
+        } catch (IOException e) {
+            failure.addSuppressed(e);
+        }
+    }
+
+    private synchronized void discard() {
+        // A file that cannot be removed is no reason to fail a run, or to hide why it failed.
+        for (String name : names) {
+            staging.resolve(name).toFile().delete();
+            staging.resolve(name + EARLIER).toFile().delete();
+        }
+        staging.toFile().delete();
+    }
+
+    private static InputException unwritable(Path folder, IOException cause) {
+        String reason = cause instanceof AccessDeniedException
+                ? "permission denied"
+                : cause instanceof FileSystemException failure ? failure.getReason() : cause.getMessage();
+        return new InputException(
+                "The results cannot be written to " + folder + (reason == null ? "" : " (" + reason + ")")
+                        + ". Close any program that has them open, or give --out another folder.",
+                cause);
+    }
+}

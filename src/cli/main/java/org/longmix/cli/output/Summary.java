@@ -1,0 +1,80 @@
+package org.longmix.cli.output;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.longmix.estimation.table.Table;
+
+/** What a command has to say, as blocks of plain text, and its warnings. */
+public final class Summary {
+    private static final int WIDTH = 110;
+    private static final int TERM_WIDTH = 28;
+    private static final int ROWS_SHOWN = 60;
+
+    private final List<String> blocks = new ArrayList<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+
+    public Summary paragraph(String text) {
+        blocks.add(wrapped(text, 0));
+        return this;
+    }
+
+    /** Lines that belong together, each kept whole. */
+    public Summary lines(String... lines) {
+        blocks.add(String.join("\n", lines));
+        return this;
+    }
+
+    /** Shows nothing for a table without rows. */
+    public Summary table(String title, Table table) {
+        return table(title, table, ROWS_SHOWN);
+    }
+
+    public Summary table(String title, Table table, int mostRows) {
+        if (table.rowCount() > 0) {
+            blocks.add(title + "\n" + TextTable.of(table, mostRows));
+        }
+        return this;
+    }
+
+    public Summary definitions(String title, Map<String, String> meanings) {
+        StringBuilder block = new StringBuilder(title);
+        meanings.forEach((term, meaning) -> {
+            int gap = TERM_WIDTH - term.length() - 2;
+            block.append("\n  ")
+                    .append(term)
+                    .append(gap < 2 ? "\n" + " ".repeat(TERM_WIDTH) : " ".repeat(gap))
+                    .append(wrapped(meaning, TERM_WIDTH));
+        });
+        blocks.add(block.toString());
+        return this;
+    }
+
+    public void warn(List<String> more) {
+        warnings.addAll(more);
+    }
+
+    String text() {
+        return String.join("\n\n", blocks);
+    }
+
+    Set<String> warnings() {
+        return warnings;
+    }
+
+    private static String wrapped(String text, int indent) {
+        StringBuilder lines = new StringBuilder();
+        int start = 0;
+        while (text.length() - start > WIDTH - indent) {
+            int space = text.lastIndexOf(' ', start + WIDTH - indent);
+            if (space <= start) {
+                break;
+            }
+            lines.append(text, start, space).append('\n').append(" ".repeat(indent));
+            start = space + 1;
+        }
+        return lines.append(text, start, text.length()).toString();
+    }
+}
