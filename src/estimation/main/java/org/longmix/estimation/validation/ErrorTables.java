@@ -29,7 +29,8 @@ final class ErrorTables {
             boolean ranked = place.rank() > 0;
             BitSet shared = ranked ? contest.ranking().shared() : new BitSet();
             Score error = Score.of(own, loss);
-            Score excess = Score.of(shared, index -> loss.applyAsDouble(index) - bestLoss.applyAsDouble(index));
+            Score excess = Score.of(
+                    shared, index -> place.rank() == 1 ? 0 : loss.applyAsDouble(index) - bestLoss.applyAsDouble(index));
             rows.add(
                     label.method(),
                     label.previous(),

@@ -16,6 +16,9 @@ import org.longmix.estimation.table.TextColumn;
  * @param allRows every row of the subject, measured or not, in table order
  */
 record Series(String subject, int[] rows, double[] times, double[] values, int[] allRows) {
+    /** The standard error of a squared error needs fourth powers. */
+    private static final double LARGEST = 1e70;
+
     /** The subjects in natural order, so that nothing depends on the order of rows. */
     static List<Series> read(Table table, SeriesColumns columns) {
         TextColumn subjects = table.column(columns.subject()).asLabels();
@@ -68,9 +71,9 @@ record Series(String subject, int[] rows, double[] times, double[] values, int[]
 
     private static void requireFinite(Table table, String column, double[] values) {
         for (int row = 0; row < values.length; row++) {
-            if (Double.isInfinite(values[row])) {
-                throw new InputException("Column " + Text.quote(column) + " is infinite in " + table.rowName(row)
-                        + ". Correct or empty that cell.");
+            if (Math.abs(values[row]) > LARGEST) {
+                throw new InputException("Column " + Text.quote(column) + " holds " + values[row] + " in "
+                        + table.rowName(row) + ", which is too large to compute with. Correct or empty that cell.");
             }
         }
     }
