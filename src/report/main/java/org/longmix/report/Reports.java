@@ -2,6 +2,8 @@ package org.longmix.report;
 
 import org.longmix.estimation.spec.Specification;
 import org.longmix.estimation.table.Table;
+import org.longmix.estimation.validation.CrossValidation;
+import org.longmix.estimation.validation.Winner;
 
 /** Each kind of result as one HTML page that holds all it needs. Write it as UTF-8. */
 public final class Reports {
@@ -14,5 +16,17 @@ public final class Reports {
     /** Also draws each subject's measurements, if the table holds them. */
     public static String specification(Specification specification, Table table) {
         return SpecificationPage.of(specification, table).html();
+    }
+
+    /**
+     * @param rows the table that was predicted, with any rows added for future times
+     * @param predicted the columns that the winner returned for it
+     */
+    public static String prediction(Winner winner, Table rows, Table predicted, double confidence) {
+        return PredictionPage.of(winner, rows, predicted, confidence).html();
+    }
+
+    public static String crossValidation(CrossValidation validation) {
+        return CrossValidationPage.of(validation).html();
     }
 }

@@ -4,7 +4,9 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import org.longmix.estimation.table.Text;
 
 /** One or more panels with the same axes, under one heading. */
 public final class Figure {
@@ -16,6 +18,8 @@ public final class Figure {
     private final List<String> notes = new ArrayList<>();
     private final List<Panel> panels = new ArrayList<>();
     private final ObjectNode settings = JsonNodeFactory.instance.objectNode();
+
+    private boolean sortedLegend;
 
     public Figure(String title, Axis x, Axis y) {
         this.title = title;
@@ -45,6 +49,12 @@ public final class Figure {
     /** Each panel gets the range of its own marks. */
     public Figure withFreeRanges() {
         settings.put("free", true);
+        return this;
+    }
+
+    /** The legend is in natural order, rather than that of the layers. */
+    public Figure withSortedLegend() {
+        sortedLegend = true;
         return this;
     }
 
@@ -78,6 +88,7 @@ public final class Figure {
                 .map(Layer::key)
                 .filter(key -> !key.name().isEmpty())
                 .distinct()
+                .sorted(sortedLegend ? Comparator.comparing(Key::name, Text.NATURAL_ORDER) : (a, b) -> 0)
                 .toList();
         ObjectNode json = settings.deepCopy();
         write(x, json.putObject("x"));

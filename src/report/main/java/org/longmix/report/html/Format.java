@@ -34,6 +34,9 @@ public final class Format {
 
     /** Such as "95%" and "99.5%". */
     public static String percent(double share) {
+        if (Double.isNaN(share)) {
+            return "";
+        }
         return BigDecimal.valueOf(Math.round(share * 1000), 1)
                         .stripTrailingZeros()
                         .toPlainString() + "%";

@@ -40,6 +40,20 @@ public final class Page {
         return this;
     }
 
+    /** A finding for each sentence. A full stop inside a quoted name ends none. */
+    public Page findings(String sentences) {
+        int start = 0;
+        boolean quoted = false;
+        for (int i = 0; i + 2 < sentences.length(); i++) {
+            quoted ^= sentences.charAt(i) == '"' || sentences.charAt(i) == '`';
+            if (!quoted && sentences.startsWith(". ", i) && Character.isUpperCase(sentences.charAt(i + 2))) {
+                finding(sentences.substring(start, i + 1));
+                start = i + 2;
+            }
+        }
+        return finding(sentences.substring(start));
+    }
+
     public Page warnings(List<String> causesAndRemedies) {
         warnings.addAll(causesAndRemedies);
         return this;

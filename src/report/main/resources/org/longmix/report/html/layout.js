@@ -208,8 +208,8 @@ function layOut(figure, panels, width) {
     };
   }
   const legend = {
-    left: size.left, top: 0, itemGap: 14,
-    data: figure.legend.map((_, key) => `key ${key}`),
+    left: size.left, top: 0, itemGap: 14, itemHeight: 10,
+    data: figure.legend.map((_, key) => ({ name: `key ${key}`, symbolKeepAspect: true })),
     formatter: (name) => shown(figure.legend[name.slice("key ".length)]),
     textStyle: { color: INK },
   };

@@ -1,0 +1,43 @@
+package org.longmix.report;
+
+import java.util.List;
+import org.longmix.estimation.table.Table;
+import org.longmix.report.chart.Axis;
+import org.longmix.report.chart.Figure;
+import org.longmix.report.chart.Key;
+import org.longmix.report.chart.Layer;
+import org.longmix.report.data.Tables;
+import org.longmix.report.html.Format;
+
+/** Estimates with their intervals, from a table with the columns Estimate, Lower and Upper. */
+final class Intervals {
+    /** More bars than this hide one another. */
+    static final int MOST_LEGIBLE = 150;
+
+    private static final int MOST_LISTED = 60;
+
+    private Intervals() {}
+
+    /** A line for each row, under its name, and a dashed line at zero. */
+    static Figure listed(String title, Axis value, String rowLabel, List<String> names, Table estimates) {
+        Table drawn = Tables.first(estimates, MOST_LISTED);
+        Figure figure = new Figure(title, value, Axis.categories(rowLabel, names.subList(0, drawn.rowCount())));
+        double[] x = Tables.numbers(drawn, "Estimate");
+        double[] y = Tables.positions(x.length);
+        figure.panel()
+                .vertical(0)
+                .add(Layer.intervalsAcross(
+                        Key.PLAIN, x, y, Tables.numbers(drawn, "Lower"), Tables.numbers(drawn, "Upper")))
+                .add(Layer.points(Key.PLAIN, x, y));
+        return figure.note(
+                names.size() > MOST_LISTED
+                        ? "Shows the first " + MOST_LISTED + " of " + Format.count(names.size()) + "."
+                        : "");
+    }
+
+    /** Such as "95% interval 0.52 to 0.80". */
+    static String text(Table estimates, int row, double confidence) {
+        return Format.percent(confidence) + " interval " + Format.number(Tables.number(estimates, "Lower", row))
+                + " to " + Format.number(Tables.number(estimates, "Upper", row));
+    }
+}

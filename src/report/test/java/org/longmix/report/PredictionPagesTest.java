@@ -1,0 +1,52 @@
+package org.longmix.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.longmix.estimation.Progress;
+import org.longmix.estimation.table.ExampleData;
+import org.longmix.estimation.table.Table;
+import org.longmix.estimation.validation.CrossValidation;
+import org.longmix.estimation.validation.ValidationOptions;
+import org.longmix.estimation.validation.Winner;
+import org.longmix.report.data.Tables;
+
+class PredictionPagesTest extends BrowserTest {
+    private static final Table MICE = ExampleData.MICE.table();
+    private static final String HISTORIES = "Each subject's history and forecast";
+    private static final CrossValidation VALIDATION =
+            CrossValidation.of(MICE, List.of(), ValidationOptions.of("mouse", "day", "weight"), Progress.NONE);
+
+    @Test
+    void crossValidationShowsErrorByMethodAndPredictedAgainstObserved() throws IOException {
+        Browser page = Browser.open("cross-validation", Reports.crossValidation(VALIDATION));
+        assertThat(page.text(".findings")).contains(VALIDATION.winner().name());
+        assertThat(page.figures()).contains("Each method at its best setting", "What each earlier measurement adds");
+        assertThat(page.drawnTexts("Error by method, previous measurements and order"))
+                .contains("k = 1", "k = 2", "Direct regression");
+        Table held = VALIDATION.predictions(1);
+        assertThat(page.hover(
+                        "Predicted against observed",
+                        held.numbers("Observed").get(0),
+                        held.numbers("Predicted").get(0)))
+                .contains("mouse M01");
+    }
+
+    @Test
+    void theWinnersForecastFollowsEachHistory() throws IOException {
+        Winner winner = VALIDATION.winner();
+        Table rows = winner.appendTargets(
+                Tables.where(MICE, row -> MICE.numbers("day").get(row) < 21));
+        Table predicted = winner.predict(rows, 0.9, Progress.NONE);
+        Browser page = Browser.open("winner-forecast", Reports.prediction(winner, rows, predicted, 0.9));
+        assertThat(page.text(".findings")).contains("13 rows without a measurement", "mouse M01 at day 21", "90%");
+        assertThat(page.texts(".warnings")).isEmpty();
+        assertThat(page.drawnTexts(HISTORIES))
+                .contains("M01", "M12", "Forecast with 90% interval")
+                .doesNotContain("M13");
+        page.click(HISTORIES, "Next");
+        assertThat(page.drawnTexts(HISTORIES)).contains("M13").doesNotContain("M01");
+    }
+}
