@@ -14,7 +14,7 @@ public final class Main {
     static final int DEFECT = 1;
     static final int BAD_INPUT = 2;
 
-    static final List<Command> COMMANDS = List.of();
+    static final List<Command> COMMANDS = List.of(new CrossValidateCommand());
 
     private Main() {}
 

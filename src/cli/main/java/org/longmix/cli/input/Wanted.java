@@ -11,7 +11,16 @@ import java.util.stream.Stream;
  * @param labels those of the columns whose cells are kept as written even if they spell numbers
  */
 public record Wanted(Collection<String> required, Collection<String> optional, Collection<String> labels) {
+    public Wanted and(Wanted other) {
+        return new Wanted(
+                union(required, other.required), union(optional, other.optional), union(labels, other.labels));
+    }
+
     List<String> all() {
-        return Stream.concat(required.stream(), optional.stream()).distinct().toList();
+        return union(required, optional);
+    }
+
+    private static List<String> union(Collection<String> first, Collection<String> second) {
+        return Stream.concat(first.stream(), second.stream()).distinct().toList();
     }
 }

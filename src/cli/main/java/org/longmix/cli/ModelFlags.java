@@ -1,0 +1,103 @@
+package org.longmix.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.longmix.cli.input.Wanted;
+import org.longmix.estimation.InputException;
+import org.longmix.estimation.fit.Algorithm;
+import org.longmix.estimation.fit.FitOptions;
+import org.longmix.estimation.fit.Method;
+import org.longmix.estimation.spec.Specification;
+import org.longmix.estimation.table.Text;
+
+/** The flags that say which model to fit and how, which several commands share. */
+final class ModelFlags {
+    static final Flag MODEL = Flag.of("model", "FORMULA", "The model, such as 'y ~ arm * time + (time | id)'.");
+    static final Flag TIME = Flag.of(
+            "time", "COLUMN", "The column that orders a subject's rows, for a model whose formula does not say.");
+    static final Flag ORDER = Flag.repeated(
+            "order", "COLUMN=A,B,C", "The order of a column's categories or occasions. Those left out follow.");
+
+    private static final Flag WEIGHTS =
+            Flag.of("weights", "COLUMN", "A weight w divides a row's residual variance by w.");
+    private static final Flag REFERENCE = Flag.repeated(
+            "reference", "COLUMN=CATEGORY", "The category that the others are compared with. Default: the first.");
+    private static final Flag METHOD = Flag.of("method", "reml|ml", "The likelihood to maximise. Default: reml.");
+    private static final Flag ALGORITHM =
+            Flag.of("algorithm", "NAME", "nr (Newton-Raphson), em, em-aitken, alternating or moments. Default: nr.");
+    private static final Flag MAX_ITERATIONS =
+            Flag.of("max-iterations", "N", "When to give up. Default: 200 for nr, otherwise 10000.");
+
+    static final List<Flag> SETTINGS = List.of(METHOD, ALGORITHM, MAX_ITERATIONS, WEIGHTS, REFERENCE, ORDER);
+
+    private ModelFlags() {}
+
+    static Specification specification(Arguments arguments) {
+        arguments.required(MODEL);
+        return specifications(arguments, List.of()).get(0);
+    }
+
+    /** @param otherColumns columns that the command uses beside the models' */
+    static List<Specification> specifications(Arguments arguments, List<String> otherColumns) {
+        List<Specification> parsed =
+                arguments.all(MODEL).stream().map(Specification::parse).toList();
+        List<String> columns = new ArrayList<>(otherColumns);
+        parsed.forEach(specification -> columns.addAll(specification.columns()));
+        arguments.text(TIME).ifPresent(columns::add);
+        return parsed.stream()
+                .map(specification -> withSettings(specification, arguments, columns))
+                .toList();
+    }
+
+    static FitOptions fitOptions(Arguments arguments) {
+        FitOptions defaults = FitOptions.DEFAULT;
+        return defaults.withMethod(arguments.choice(METHOD, Method.values()).orElse(defaults.method()))
+                .withAlgorithm(arguments
+                        .choice(ALGORITHM, Algorithm.values(), Algorithm::id)
+                        .orElse(defaults.algorithm()))
+                .withMaxIterations(arguments.count(MAX_ITERATIONS).orElse(0));
+    }
+
+    static Wanted wanted(List<Specification> specifications) {
+        return new Wanted(
+                specifications.stream()
+                        .flatMap(one -> Stream.concat(one.columns().stream(), one.time().stream()))
+                        .toList(),
+                List.of(),
+                specifications.stream().flatMap(ModelFlags::subjectColumns).toList());
+    }
+
+    private static Stream<String> subjectColumns(Specification specification) {
+        return Stream.concat(
+                specification.random().stream().flatMap(term -> term.unit().stream()),
+                specification.residual().stream().flatMap(term -> term.unit().stream()));
+    }
+
+    private static Specification withSettings(Specification parsed, Arguments arguments, List<String> columns) {
+        Specification specification = parsed.withWeights(arguments.text(WEIGHTS).orElse(null))
+                .withTime(arguments.text(TIME).orElse(null));
+        for (Map.Entry<String, String> order : arguments.assignments(ORDER)) {
+            specification =
+                    specification.withOrder(column(ORDER, order.getKey(), columns), Arguments.items(order.getValue()));
+        }
+        for (Map.Entry<String, String> reference : arguments.assignments(REFERENCE)) {
+            specification =
+                    specification.withReference(column(REFERENCE, reference.getKey(), columns), reference.getValue());
+        }
+        return specification;
+    }
+
+    /** The name as the formula spells it. A setting for a column that is not used would be ignored in silence. */
+    private static String column(Flag flag, String name, List<String> columns) {
+        return columns.contains(name)
+                ? name
+                : columns.stream()
+                        .filter(column -> Text.fold(column).equals(Text.fold(name)))
+                        .findFirst()
+                        .orElseThrow(() -> new InputException("--" + flag.name() + " names " + Text.quote(name)
+                                + ", which the model does not use. Choose one of "
+                                + Text.quoteSome(columns.stream().distinct().toList(), 20) + "."));
+    }
+}
