@@ -1,5 +1,6 @@
 package org.longmix.cli;
 
+import java.io.DataInputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -18,6 +19,8 @@ import org.longmix.estimation.table.Text;
 
 /** Opens the files that a command names, and holds the flags that say how to read a table. */
 final class Inputs {
+    private static final int PIECE = 1 << 18;
+
     private static final Flag ENCODING =
             Flag.of("encoding", "NAME", "Encoding of a text file, such as windows-1250. Default: detected.");
     private static final Flag SEPARATOR =
@@ -79,12 +82,23 @@ final class Inputs {
                 throw new InputException(
                         name + " is larger than 2 GB. Save it without the columns that are not needed.");
             }
-            return Files.readAllBytes(path);
+            return Files.isRegularFile(path) ? inPieces(path) : Files.readAllBytes(path);
         } catch (NoSuchFileException e) {
             throw new InputException("There is no file " + path.toAbsolutePath() + ". Check its name and folder.", e);
         } catch (IOException e) {
             throw new InputException(name + " cannot be read. Check that you are allowed to open it.", e);
         }
+    }
+
+    /** Read in one call, a large file would pass through a native buffer of its own size, which takes twice as long. */
+    private static byte[] inPieces(Path path) throws IOException {
+        byte[] bytes = new byte[(int) Files.size(path)];
+        try (DataInputStream in = new DataInputStream(Files.newInputStream(path))) {
+            for (int left = bytes.length; left > 0; left -= PIECE) {
+                in.readFully(bytes, bytes.length - left, Math.min(left, PIECE));
+            }
+        }
+        return bytes;
     }
 
     private static Charset encoding(String name) {

@@ -11,6 +11,7 @@ import java.util.function.UnaryOperator;
 import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 import org.longmix.estimation.InputException;
+import org.longmix.estimation.numeric.Parallel;
 import org.longmix.estimation.table.Column;
 import org.longmix.estimation.table.Table;
 
@@ -36,16 +37,19 @@ public final class DataFile {
             throw new InputException("The file is damaged or incomplete. Copy or save it again.", e);
         }
         ColumnReader reader = new ColumnReader(grid, options);
-        List<Column> columns = new ArrayList<>();
-        for (String name : wanted.all()) {
-            int index = grid.header().indexOf(name);
-            if (index >= 0) {
-                columns.add(
-                        wanted.labels().contains(name)
-                                ? reader.identifiers(name, grid.column(index), warnings)
-                                : reader.values(name, grid.column(index), warnings));
-            }
-        }
+        List<String> names = wanted.all().stream()
+                .filter(name -> grid.header().indexOf(name) >= 0)
+                .toList();
+        List<List<String>> remarks =
+                names.stream().<List<String>>map(name -> new ArrayList<>()).toList();
+        List<Column> columns = Parallel.map(names.size(), i -> {
+            String name = names.get(i);
+            Cells cells = grid.column(grid.header().indexOf(name));
+            return wanted.labels().contains(name)
+                    ? reader.identifiers(name, cells, remarks.get(i))
+                    : reader.values(name, cells, remarks.get(i));
+        });
+        remarks.forEach(warnings::addAll);
         return new DataFile(
                 Table.of(columns).withRowNames(grid.rowNames()),
                 withEcho ? echo(grid, reader, wanted) : null,
