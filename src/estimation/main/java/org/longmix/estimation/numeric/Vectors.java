@@ -1,0 +1,108 @@
+package org.longmix.estimation.numeric;
+
+/** Loops over whole arrays, in the shapes that the JIT compiler vectorises or pipelines. */
+public final class Vectors {
+    private Vectors() {}
+
+    public static double dot(double[] a, double[] b) {
+        return dot(a, b, 0, a.length);
+    }
+
+    public static double dot(double[] a, double[] b, int from, int to) {
+        // The compiler may not reorder a sum, so four independent ones keep the pipeline full.
+        double s0 = 0;
+        double s1 = 0;
+        double s2 = 0;
+        double s3 = 0;
+        int i = from;
+        for (; i < to - 3; i += 4) {
+            s0 += a[i] * b[i];
+            s1 += a[i + 1] * b[i + 1];
+            s2 += a[i + 2] * b[i + 2];
+            s3 += a[i + 3] * b[i + 3];
+        }
+        for (; i < to; i++) {
+            s0 += a[i] * b[i];
+        }
+        return (s0 + s1) + (s2 + s3);
+    }
+
+    public static double sum(double[] x) {
+        double sum = 0;
+        for (double value : x) {
+            sum += value;
+        }
+        return sum;
+    }
+
+    /** target += factor * x */
+    public static void addScaled(double[] target, double factor, double[] x) {
+        for (int i = 0; i < target.length; i++) {
+            target[i] += factor * x[i];
+        }
+    }
+
+    /** target += factor * x * y, element by element */
+    public static void addProduct(double[] target, double factor, double[] x, double[] y) {
+        for (int i = 0; i < target.length; i++) {
+            target[i] += factor * x[i] * y[i];
+        }
+    }
+
+    public static void multiply(double[] target, double[] x) {
+        for (int i = 0; i < target.length; i++) {
+            target[i] *= x[i];
+        }
+    }
+
+    public static void scale(double[] target, double factor) {
+        for (int i = 0; i < target.length; i++) {
+            target[i] *= factor;
+        }
+    }
+
+    /** x + factor * step, as a new array */
+    public static double[] moved(double[] x, double factor, double[] step) {
+        double[] moved = x.clone();
+        addScaled(moved, factor, step);
+        return moved;
+    }
+
+    public static double largestMagnitude(double[] x) {
+        double largest = 0;
+        for (double value : x) {
+            largest = Math.max(largest, Math.abs(value));
+        }
+        return largest;
+    }
+
+    /** The sum of the logarithms of positive numbers, with one logarithm for many of them. */
+    public static double sumOfLogs(double[] x) {
+        double sum = 0;
+        double product = 1;
+        for (double value : x) {
+            product *= value;
+            if (product > 1e100 || product < 1e-100) {
+                sum += Math.log(product);
+                product = 1;
+            }
+        }
+        return sum + Math.log(product);
+    }
+
+    public static double[] gather(double[] x, int[] indices) {
+        double[] chosen = new double[indices.length];
+        for (int i = 0; i < chosen.length; i++) {
+            chosen[i] = x[indices[i]];
+        }
+        return chosen;
+    }
+
+    public static int[] gather(int[] x, int[] indices) {
+        int[] chosen = new int[indices.length];
+        for (int i = 0; i < chosen.length; i++) {
+            chosen[i] = x[indices[i]];
+        }
+        return chosen;
+    }
+}
