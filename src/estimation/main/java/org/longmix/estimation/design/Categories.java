@@ -1,0 +1,103 @@
+package org.longmix.estimation.design;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.longmix.estimation.InputException;
+import org.longmix.estimation.spec.Limits;
+import org.longmix.estimation.spec.Specification;
+import org.longmix.estimation.table.NumbersInText;
+import org.longmix.estimation.table.Table;
+import org.longmix.estimation.table.Text;
+import org.longmix.estimation.table.TextColumn;
+
+/** Finds, orders and numbers the categories of a column. */
+final class Categories {
+    /** The code of a cell that is missing, or whose label is not among the categories. */
+    static final int UNKNOWN = -1;
+
+    private Categories() {}
+
+    /** The labels that occur in the given rows, unordered. */
+    static List<String> occurring(TextColumn column, int[] rows) {
+        boolean[] seen = new boolean[column.labels().size()];
+        for (int row : rows) {
+            seen[column.code(row)] = true;
+        }
+        return IntStream.range(0, seen.length)
+                .filter(code -> seen[code])
+                .mapToObj(column.labels()::get)
+                .toList();
+    }
+
+    /** The user's order first, then natural order. */
+    static List<String> ordered(List<String> labels, String column, Specification spec) {
+        List<String> wanted = spec.orders().getOrDefault(column, List.of());
+        Set<String> present = new HashSet<>(labels);
+        return Stream.concat(
+                        wanted.stream().filter(present::contains),
+                        labels.stream().sorted(Text.NATURAL_ORDER))
+                .distinct()
+                .toList();
+    }
+
+    /** For each row, the place of its label among the categories. */
+    static int[] codes(TextColumn column, List<String> categories) {
+        Map<String, Integer> places = new HashMap<>();
+        categories.forEach(category -> places.put(category, places.size()));
+        int[] byLabel = column.labels().stream()
+                .mapToInt(label -> places.getOrDefault(label, UNKNOWN))
+                .toArray();
+        int[] codes = new int[column.size()];
+        for (int row = 0; row < codes.length; row++) {
+            codes[row] = column.isMissing(row) ? UNKNOWN : byLabel[column.code(row)];
+        }
+        return codes;
+    }
+
+    /** The groups of a {@code by} column, or the one unnamed group. */
+    static List<String> groups(@Nullable String by, Specification spec, Table table, int[] rows) {
+        if (by == null) {
+            return List.of("");
+        }
+        List<String> groups = occurring(table.column(by).asLabels(), rows);
+        if (groups.size() > Limits.GROUPS) {
+            throw new InputException("Column " + Text.quote(by) + " has " + groups.size()
+                    + " groups; the limit for separate covariance parameters is " + Limits.GROUPS
+                    + ". Choose a column with a few groups, such as the treatment arm.");
+        }
+        return ordered(groups, by, spec);
+    }
+
+    static void refuseStrayText(String name, Table table, String ifMeantAsCategories) {
+        int row = table.column(name) instanceof TextColumn text ? NumbersInText.strayRow(text) : -1;
+        if (row >= 0) {
+            throw new InputException(
+                    "Column " + Text.quote(name) + " holds numbers, but " + table.rowName(row) + " has "
+                            + Text.quote(table.column(name).text(row))
+                            + ". Correct or empty that cell and read the column as numbers; or, if the values are categories, "
+                            + ifMeantAsCategories + ".");
+        }
+    }
+
+    /** A warning about the first two labels that differ only in case or spaces. */
+    static Optional<String> lookAlikes(String column, List<String> labels) {
+        Map<String, String> seen = new HashMap<>();
+        for (String label : labels) {
+            String earlier = seen.putIfAbsent(Text.fold(label), label);
+            if (earlier != null) {
+                return Optional.of(
+                        "Column " + Text.quote(column) + " has the labels " + Text.quote(earlier) + " and "
+                                + Text.quote(label)
+                                + ", which differ only in case or spaces and were kept apart. If they mean the same, spell them alike.");
+            }
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,132 @@
+package org.longmix.estimation.design;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.longmix.estimation.numeric.Matrix;
+import org.longmix.estimation.numeric.Vectors;
+
+/**
+ * A table in numbers. Every row is multiplied by the root of its weight, so later steps see no weights. All arrays but
+ * {@code groups} follow the layout's order of rows; all are shared, and not to be changed.
+ *
+ * @param columns standard columns, in the order that {@link Coding} gives
+ * @param positions each row's place in time; empty if the errors do not depend on time
+ * @param groups for each tier, the group of each table row; empty where there is one group
+ */
+public record Design(
+        Coding coding, Layout layout, double[][] columns, double[] rootWeights, double[] positions, int[][] groups) {
+    public int rows() {
+        return layout.rows();
+    }
+
+    public double[] response() {
+        return columns[columns.length - 1];
+    }
+
+    public double position(int row) {
+        return positions.length == 0 ? 0 : positions[row];
+    }
+
+    /** A row's group for the D of a level or, in the last tier, for its errors. */
+    public int group(int tier, int row) {
+        return groups[tier].length == 0 ? 0 : groups[tier][layout.tableRows()[row]];
+    }
+
+    public int errorGroup(int row) {
+        return group(groups.length - 1, row);
+    }
+
+    /** How many units of a tier each group has. */
+    public int[] unitsByGroup(int tier) {
+        List<String> names = tier < coding.levels().size()
+                ? coding.levels().get(tier).groups()
+                : coding.errors().groups();
+        int[] counts = new int[names.size()];
+        for (int unit = 0; unit < layout.units(tier); unit++) {
+            counts[group(tier, layout.starts(tier)[unit])]++;
+        }
+        return counts;
+    }
+
+    /** The first of a level's columns; for level -1, the first of X. */
+    public int firstColumn(int level) {
+        return columns.length - coding.width(level);
+    }
+
+    public void copyRow(int row, double[] target, int at) {
+        for (int j = 0; j < columns.length; j++) {
+            target[at + j] = columns[j][row];
+        }
+    }
+
+    public Matrix block(int[] rows) {
+        Matrix block = new Matrix(rows.length, columns.length);
+        for (int i = 0; i < rows.length; i++) {
+            copyRow(rows[i], block.cells(), i * columns.length);
+        }
+        return block;
+    }
+
+    /** The standard X of one row. */
+    public double[] fixedRow(int row) {
+        int first = firstColumn(-1);
+        double[] x = new double[coding.coefficients()];
+        Arrays.setAll(x, j -> columns[first + j][row]);
+        return x;
+    }
+
+    /** A standard response of a row, in the user's units. */
+    public double toUserResponse(int row, double standard) {
+        return (coding.responseScale() * standard + offset(row)) / rootWeights[row];
+    }
+
+    private double offset(int row) {
+        int p = coding.coefficients();
+        int first = columns.length - p - 1;
+        double offset = 0;
+        for (int j = 0; j < p; j++) {
+            offset += columns[first + j][row] * coding.basis().factor().get(j, p);
+        }
+        return offset;
+    }
+
+    /** @param byTableRow in the user's units */
+    public Design withResponse(double[] byTableRow) {
+        double[] standard = Vectors.gather(byTableRow, layout.tableRows());
+        Vectors.multiply(standard, rootWeights);
+        int p = coding.coefficients();
+        for (int j = 0; j < p; j++) {
+            Vectors.addScaled(standard, -coding.basis().factor().get(j, p), columns[firstColumn(-1) + j]);
+        }
+        Vectors.scale(standard, 1 / coding.responseScale());
+        double[][] changed = columns.clone();
+        changed[changed.length - 1] = standard;
+        return new Design(coding, layout, changed, rootWeights, positions, groups);
+    }
+
+    /** The given rows under the same coding, so that parameters keep their meaning. */
+    public Design select(int[] rows) {
+        double[][] chosen = Arrays.stream(columns)
+                .map(column -> Vectors.gather(column, rows))
+                .toArray(double[][]::new);
+        return new Design(
+                coding,
+                layout.select(rows),
+                chosen,
+                Vectors.gather(rootWeights, rows),
+                positions.length == 0 ? positions : Vectors.gather(positions, rows),
+                groups);
+    }
+
+    /** Evenly spread clusters with about this many rows in all, but no fewer clusters than asked for. */
+    public Design sample(int rows, int clusters) {
+        int all = layout.units(0);
+        int count = (int) Math.max(clusters, (long) all * rows / rows());
+        return 2L * count > all
+                ? this
+                : select(layout.rowsOf(IntStream.range(0, count)
+                        .map(i -> (int) ((long) i * all / count))
+                        .toArray()));
+    }
+}

@@ -1,0 +1,113 @@
+package org.longmix.estimation.design;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.longmix.estimation.numeric.Vectors;
+import org.longmix.estimation.spec.Specification;
+import org.longmix.estimation.table.Column;
+import org.longmix.estimation.table.NumberColumn;
+import org.longmix.estimation.table.Table;
+
+/**
+ * The distinct times of the whole table, in order. A row's position is the place of its time among them, so a missed
+ * visit leaves a gap. In continuous time there are no occasions, and the position is the time itself, in {@code step}s.
+ *
+ * @param times the occasions as numbers; empty if they are only labels
+ * @param observed the positions at which some usable row lies: those that can have their own parameters
+ * @param step the typical distance between neighbouring times
+ */
+public record Occasions(List<String> labels, double[] times, int[] observed, double step) {
+    static final Occasions NONE = new Occasions(List.of(), new double[0], new int[0], 1);
+
+    static Occasions of(String name, Specification spec, Table table, int[] rows) {
+        if (!spec.orders().containsKey(name)) {
+            Categories.refuseStrayText(name, table, "set the order of the occasions");
+        }
+        Column column = table.column(name);
+        boolean[] missing = new boolean[table.rowCount()];
+        UsableRows.markMissing(column, missing);
+        int[] present = UsableRows.unmarked(missing);
+        Occasions all;
+        if (column instanceof NumberColumn numbers && !spec.orders().containsKey(name)) {
+            double[] times = distinct(Vectors.gather(numbers.toArray(), present));
+            double[] gaps = IntStream.range(1, times.length)
+                    .mapToDouble(i -> times[i] - times[i - 1])
+                    .toArray();
+            List<String> labels = Arrays.stream(times)
+                    .mapToObj(time -> NumberColumn.format(column.type(), time))
+                    .toList();
+            all = new Occasions(labels, times, new int[0], median(gaps));
+        } else {
+            all = new Occasions(
+                    Categories.ordered(Categories.occurring(column.asLabels(), present), name, spec),
+                    new double[0],
+                    new int[0],
+                    1);
+        }
+        int[] observed = Arrays.stream(distinct(Vectors.gather(all.positions(table, name), rows)))
+                .mapToInt(position -> (int) position)
+                .toArray();
+        return new Occasions(all.labels, all.times, observed, all.step);
+    }
+
+    /** Continuous time, measured in the median of the given gaps so that the starting correlation suits any unit. */
+    static Occasions continuous(double[] gaps) {
+        return new Occasions(List.of(), new double[0], new int[0], median(gaps));
+    }
+
+    private static double[] distinct(double[] values) {
+        Arrays.setAll(values, i -> values[i] + 0.0);
+        Arrays.sort(values);
+        return IntStream.range(0, values.length)
+                .filter(i -> i == 0 || values[i] != values[i - 1])
+                .mapToDouble(i -> values[i])
+                .toArray();
+    }
+
+    private static double median(double[] values) {
+        Arrays.sort(values);
+        return values.length == 0 ? 1 : values[(values.length - 1) / 2];
+    }
+
+    /** Each row's position, or NaN. A new time has one if it continues the occasions in whole steps. */
+    double[] positions(Table table, String name) {
+        if (times.length == 0 && !labels.isEmpty()) {
+            return Arrays.stream(Categories.codes(table.column(name).asLabels(), labels))
+                    .mapToDouble(code -> code < 0 ? Double.NaN : code)
+                    .toArray();
+        }
+        double[] positions = table.numbers(name).toArray();
+        Arrays.setAll(positions, row -> labels.isEmpty() ? positions[row] / step : position(positions[row] + 0.0));
+        return positions;
+    }
+
+    private double position(double time) {
+        int found = Arrays.binarySearch(times, time);
+        if (found >= 0) {
+            return found;
+        }
+        int after = -found - 1;
+        int nearest = after == times.length || (after > 0 && time - times[after - 1] < times[after] - time)
+                ? after - 1
+                : after;
+        double steps = (time - times[nearest]) / step;
+        boolean outside = after == 0 || after == times.length;
+        boolean whole = Math.abs(steps - Math.rint(steps)) < 1e-6 && Math.abs(steps) < 1e4;
+        return whole && (outside || Math.rint(steps) == 0) ? nearest + Math.rint(steps) : Double.NaN;
+    }
+
+    /** The number of the observed occasion at a position, or a negative number. */
+    public int indexAt(double position) {
+        return Arrays.binarySearch(observed, (int) position);
+    }
+
+    public List<String> observedLabels() {
+        return Arrays.stream(observed).mapToObj(labels::get).toList();
+    }
+
+    /** Whether the gaps differ by more than the lengths of months do. */
+    boolean isUneven() {
+        return IntStream.range(1, times.length).anyMatch(i -> Math.abs(times[i] - times[i - 1] - step) > 0.11 * step);
+    }
+}

@@ -1,0 +1,172 @@
+package org.longmix.estimation.design;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.longmix.estimation.InputException;
+import org.longmix.estimation.spec.Formulas;
+import org.longmix.estimation.spec.RandomTerm;
+import org.longmix.estimation.spec.ResidualTerm;
+import org.longmix.estimation.spec.Specification;
+import org.longmix.estimation.table.Table;
+import org.longmix.estimation.table.Text;
+import org.longmix.estimation.table.TextColumn;
+
+/** Recognises from the data how the units of a model's terms nest. */
+final class Units {
+    private final List<List<RandomTerm>> levels = new ArrayList<>();
+    private final List<TextColumn> tiers = new ArrayList<>();
+    private final Table table;
+    private final int[] rows;
+    private List<String> subject = List.of();
+    private int subjectTier;
+
+    Units(Specification spec, Table table, int[] rows) {
+        this.table = table;
+        this.rows = rows;
+        Map<List<String>, TextColumn> labels = new HashMap<>();
+        spec.random().forEach(term -> labels.computeIfAbsent(term.unit(), unit -> labels(unit, table)));
+        Function<RandomTerm, TextColumn> unitsOf = term -> Objects.requireNonNull(labels.get(term.unit()));
+        List<RandomTerm> outermostFirst = new ArrayList<>(spec.random());
+        if (labels.size() > 1) {
+            outermostFirst.sort(Comparator.comparingInt(term -> count(unitsOf.apply(term), rows)));
+        }
+        outermostFirst.forEach(term -> addRandom(term, unitsOf.apply(term)));
+        subjectTier = Math.max(0, levels.size() - 1);
+        spec.residual().ifPresent(this::addSeries);
+    }
+
+    /** The random terms of each level, outermost first. */
+    List<List<RandomTerm>> levels() {
+        return levels;
+    }
+
+    /** The labels of each level's units, then those of the error series if these are not the innermost units. */
+    List<TextColumn> tiers() {
+        return tiers;
+    }
+
+    List<String> subject() {
+        return subject;
+    }
+
+    int subjectTier() {
+        return subjectTier;
+    }
+
+    private void addRandom(RandomTerm term, TextColumn units) {
+        TextColumn outer = tiers.isEmpty() ? null : tiers.get(tiers.size() - 1);
+        int stray = outer == null ? -1 : firstInTwo(units, outer, rows);
+        if (outer != null && stray >= 0) {
+            throw new InputException(
+                    "The factors " + Text.quote(outer.name()) + " and " + Text.quote(units.name()) + " are crossed: "
+                            + Text.quote(units.text(stray)) + " occurs in more than one " + outer.name() + " (see "
+                            + table.rowName(stray)
+                            + "). Longmix fits nested levels only. If the labels merely repeat, nest them, as in (1 | "
+                            + subjectText() + " / " + unitText(term.unit())
+                            + "); otherwise make one factor a fixed predictor.");
+        }
+        if (outer != null && firstInTwo(outer, units, rows) < 0) {
+            List<RandomTerm> level = levels.get(levels.size() - 1);
+            if (!Objects.equals(level.get(0).by(), term.by())) {
+                throw new InputException("The terms " + level.get(0).text() + " and " + term.text()
+                        + " have the same units but not the same groups. Give both the same \"by\".");
+            }
+            level.add(term);
+        } else {
+            levels.add(new ArrayList<>(List.of(term)));
+            tiers.add(units);
+            subject = term.unit();
+        }
+    }
+
+    private void addSeries(ResidualTerm term) {
+        TextColumn series = labels(term.unit(), table);
+        if (!tiers.isEmpty()) {
+            TextColumn innermost = tiers.get(tiers.size() - 1);
+            if (term.structure().isIndependent() || term.unit().equals(subject)) {
+                return;
+            }
+            int stray = firstInTwo(series, innermost, rows);
+            if (stray >= 0) {
+                throw new InputException("The errors of " + term.text() + " would be correlated across different "
+                        + Text.quote(innermost.name())
+                        + " (see " + Text.quote(series.text(stray)) + " in " + table.rowName(stray)
+                        + "). Correlate them within the innermost level, as in "
+                        + term.structure().id() + "(time | " + subjectText() + ").");
+            }
+        }
+        // In ar1(time | id:eye) a series is part of the subject; in us(visit | id) within sites it is the subject.
+        if (tiers.isEmpty() || !term.unit().containsAll(subject)) {
+            subject = term.unit();
+            subjectTier = tiers.size();
+        }
+        tiers.add(series);
+    }
+
+    private String subjectText() {
+        return unitText(subject);
+    }
+
+    private static String unitText(List<String> unit) {
+        return unit.stream().map(Formulas::quote).collect(Collectors.joining(":"));
+    }
+
+    /** One label for each combination of the columns' values; missing where a part is missing or the table lacks it. */
+    static TextColumn labels(List<String> columns, Table table) {
+        String name = String.join(":", columns);
+        if (columns.isEmpty()
+                || columns.stream().anyMatch(column -> table.find(column).isEmpty())) {
+            return TextColumn.of(name, new String[table.rowCount()]);
+        }
+        return columns.stream()
+                .map(column -> table.column(column).asLabels())
+                .reduce(Units::paired)
+                .orElseThrow()
+                .renamed(name);
+    }
+
+    private static TextColumn paired(TextColumn left, TextColumn right) {
+        TextColumn.Builder pairs = new TextColumn.Builder("");
+        String label = null;
+        for (int row = 0; row < left.size(); row++) {
+            if (row == 0 || left.code(row) != left.code(row - 1) || right.code(row) != right.code(row - 1)) {
+                // Escaping keeps ("a:b", "c") apart from ("a", "b:c").
+                label = left.isMissing(row) || right.isMissing(row)
+                        ? null
+                        : left.text(row) + ":" + right.text(row).replace(":", "\\:");
+            }
+            pairs.add(label);
+        }
+        return pairs.build();
+    }
+
+    static int count(TextColumn units, int[] rows) {
+        BitSet seen = new BitSet();
+        for (int row : rows) {
+            seen.set(units.code(row));
+        }
+        return seen.cardinality();
+    }
+
+    /** The first row whose inner unit has occurred under another outer one, or -1 if inner nests in outer. */
+    static int firstInTwo(TextColumn inner, TextColumn outer, int[] rows) {
+        int[] parent = new int[inner.labels().size()];
+        Arrays.fill(parent, -1);
+        for (int row : rows) {
+            int unit = inner.code(row);
+            if (parent[unit] >= 0 && parent[unit] != outer.code(row)) {
+                return row;
+            }
+            parent[unit] = outer.code(row);
+        }
+        return -1;
+    }
+}
