@@ -1,0 +1,125 @@
+package org.longmix.estimation.likelihood;
+
+import org.jspecify.annotations.Nullable;
+import org.longmix.estimation.covariance.Correlation;
+import org.longmix.estimation.covariance.ParameterSpace;
+import org.longmix.estimation.design.Design;
+import org.longmix.estimation.numeric.Matrix;
+import org.longmix.estimation.numeric.Vectors;
+
+/**
+ * Whole series whose errors are independent or first-order Markov, in one pass over their rows. With φ the correlation
+ * with the previous row p, the innovation e = w - φ p of a row w has the variance v (1 - φ²).
+ */
+record SerialErrors(Design design, int from, int to) implements Part {
+    private static final int ROWS_BETWEEN_CANCEL_CHECKS = 4096;
+
+    @Override
+    public Evaluated evaluate(Context context, Sums sums) {
+        Walk walk = new Walk(context);
+        double[] variances = new double[to - from];
+        while (walk.next()) {
+            variances[walk.row - from] = walk.variance * (1 - walk.link[0] * walk.link[0]);
+            sums.gram.addOuter(1 / variances[walk.row - from], walk.innovation, walk.innovation);
+        }
+        sums.logDeterminant += Vectors.sumOfLogs(variances);
+        return (adjoint, tangents, totals) -> {
+            Walk again = new Walk(context);
+            while (again.next()) {
+                again.differentiate(adjoint, tangents, totals);
+            }
+        };
+    }
+
+    /** Steps through the rows, holding the current innovation. */
+    private final class Walk {
+        private final Context context;
+        private final ParameterSpace space;
+        private final Correlation.@Nullable Markov markov;
+        private final int[] seriesStarts =
+                design.layout().starts(design.layout().seriesTier());
+        private final double[] link = new double[3];
+        private final double[] innovation = new double[design.columns().length];
+        private final double[] half = new double[innovation.length];
+        private double[] current = new double[innovation.length];
+        private double[] previous = new double[innovation.length];
+        private int nextSeries = design.layout().unitAt(design.layout().seriesTier(), from);
+        private int row = from - 1;
+        private int group;
+        private boolean linked;
+        private double variance;
+
+        Walk(Context context) {
+            this.context = context;
+            space = context.covariances().space();
+            markov = space.correlation() instanceof Correlation.Markov chain ? chain : null;
+        }
+
+        boolean next() {
+            if (++row == to) {
+                return false;
+            }
+            if (row % ROWS_BETWEEN_CANCEL_CHECKS == 0) {
+                context.progress().checkCancelled();
+            }
+            double[] spare = previous;
+            previous = current;
+            current = spare;
+            design.copyRow(row, current, 0);
+            group = design.errorGroup(row);
+            variance = context.covariances().variance(group, design.position(row));
+            boolean first = row == seriesStarts[nextSeries];
+            nextSeries += first ? 1 : 0;
+            linked = false;
+            link[0] = 0;
+            if (markov != null && !first) {
+                linked = true;
+                markov.link(
+                        context.covariances().natural()[space.firstCorrelation(group)],
+                        design.position(row) - design.position(row - 1),
+                        link);
+            }
+            for (int j = 0; j < innovation.length; j++) {
+                innovation[j] = current[j] - link[0] * previous[j];
+            }
+            return true;
+        }
+
+        void differentiate(Matrix adjoint, Tangents tangents, Totals totals) {
+            int own = space.variance(group, design.position(row));
+            boolean free = own < space.size();
+            if (!free && !linked) {
+                return;
+            }
+            double phi = link[0];
+            double k = 1 / (1 - phi * phi);
+            double[] weighted = adjoint.times(innovation);
+            double ee = Vectors.dot(weighted, innovation) / variance;
+            if (free) {
+                tangents.of(own).addOuter(-k / (variance * variance), innovation, innovation);
+                totals.logDeterminant()[own] += 1 / variance;
+                totals.curvature().add(own, own, (2 * k * ee - 1) / (variance * variance));
+            }
+            if (!linked) {
+                return;
+            }
+            int rho = space.firstCorrelation(group);
+            double slopeOfK = 2 * phi * k * k;
+            double bendOfK = 2 * k * k + 4 * phi * k * slopeOfK;
+            for (int j = 0; j < half.length; j++) {
+                half[j] = 0.5 * slopeOfK * innovation[j] - k * previous[j];
+            }
+            tangents.of(rho).addSymmetricOuter(link[1] / variance, innovation, half);
+            double ep = Vectors.dot(weighted, previous) / variance;
+            double pp = adjoint.quadratic(previous) / variance;
+            double gramSlope = slopeOfK * ee - 2 * k * ep;
+            double logSlope = -2 * phi * k;
+            double bend = bendOfK * ee - 4 * slopeOfK * ep + 2 * k * pp - 2 * k - 2 * phi * slopeOfK;
+            totals.logDeterminant()[rho] += logSlope * link[1];
+            totals.curvature().add(rho, rho, bend * link[1] * link[1] + (gramSlope + logSlope) * link[2]);
+            if (free) {
+                totals.curvature().addSymmetric(own, rho, -gramSlope * link[1] / variance);
+            }
+        }
+    }
+}

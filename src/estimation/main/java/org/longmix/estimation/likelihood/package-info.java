@@ -1,0 +1,5 @@
+/** The profiled likelihood and its exact derivatives, in the notation of docs/methods.md. Not public API. */
+@NullMarked
+package org.longmix.estimation.likelihood;
+
+import org.jspecify.annotations.NullMarked;
