@@ -1,0 +1,70 @@
+package org.longmix.estimation.fit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.longmix.estimation.numeric.Vectors;
+
+/**
+ * Aitken's acceleration of a linearly converging algorithm: from a run of its steps, estimates the matrix that maps one
+ * step to the next and jumps to the limit of the series. A jump is kept only if it beats the plain step.
+ */
+final class Aitken implements Stepper {
+    private static final int LONGEST_RUN = 12;
+
+    private final Stepper plain;
+    private final List<double[]> run = new ArrayList<>();
+
+    Aitken(Stepper plain) {
+        this.plain = plain;
+    }
+
+    @Override
+    public Optional<Move> from(Position position) {
+        if (run.isEmpty()) {
+            run.add(position.theta());
+        }
+        return plain.from(position).map(move -> {
+            run.add(move.position().theta());
+            if (run.size() < Math.min(LONGEST_RUN, position.theta().length + 3)) {
+                return move;
+            }
+            double[] jump = Vectors.moved(limit(), -1, move.position().theta());
+            run.clear();
+            double step = Vectors.largestMagnitude(Vectors.moved(move.position().theta(), -1, position.theta()));
+            for (double share = 1; share > 0.1; share /= 2) {
+                Position beyond =
+                        position.surface().at(Vectors.moved(move.position().theta(), share, jump));
+                if (beyond.deviance() < move.position().deviance()) {
+                    return new Move(beyond, 1 + share * Vectors.largestMagnitude(jump) / step);
+                }
+            }
+            return move;
+        });
+    }
+
+    /** The least-squares form, which stays defined when the steps all point the same way. */
+    private double[] limit() {
+        int steps = run.size() - 1;
+        double[][] first = IntStream.range(0, steps)
+                .mapToObj(i -> Vectors.moved(run.get(i + 1), -1, run.get(i)))
+                .toArray(double[][]::new);
+        double[][] second = IntStream.range(1, steps)
+                .mapToObj(i -> Vectors.moved(first[i], -1, first[i - 1]))
+                .toArray(double[][]::new);
+        double[] weights = new SingularValueDecomposition(
+                        MatrixUtils.createRealMatrix(second).transpose())
+                .getSolver()
+                .solve(new ArrayRealVector(first[steps - 1]))
+                .toArray();
+        double[] limit = run.get(steps).clone();
+        for (int i = 0; i < weights.length; i++) {
+            Vectors.addScaled(limit, -weights[i], first[i + 1]);
+        }
+        return limit;
+    }
+}

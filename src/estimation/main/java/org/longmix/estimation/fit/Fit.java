@@ -1,0 +1,271 @@
+package org.longmix.estimation.fit;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleSupplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.longmix.estimation.InputException;
+import org.longmix.estimation.Progress;
+import org.longmix.estimation.covariance.Marginal;
+import org.longmix.estimation.covariance.ParameterSpace;
+import org.longmix.estimation.design.Design;
+import org.longmix.estimation.design.Training;
+import org.longmix.estimation.likelihood.Evaluation;
+import org.longmix.estimation.numeric.Lazy;
+import org.longmix.estimation.numeric.Vectors;
+import org.longmix.estimation.spec.Specification;
+import org.longmix.estimation.table.Table;
+
+/** A model fitted to a table. Immutable; any thread may refit or simulate from it. */
+public final class Fit {
+    private final Training training;
+    private final FitOptions options;
+    private final Ascent ascent;
+    private final ModelParameters parameters;
+    private final Lazy<int[]> designRows = new Lazy<>(this::indexRows);
+    private final Lazy<Simulation> simulation =
+            new Lazy<>(() -> new Simulation(design(), parameters().standard()));
+
+    private Fit(
+            Training training,
+            Design design,
+            ParameterSpace space,
+            FitOptions options,
+            double @Nullable [] start,
+            Progress progress) {
+        this.training = training;
+        this.options = options;
+        Fitter.Result result = Fitter.run(design, space, options, start, progress);
+        ascent = result.ascent();
+        Position position = ascent.position();
+        Evaluation evaluation = position.evaluation();
+        double variance = result.variance();
+        parameters = new ModelParameters(
+                new ModelParameters.Standard(
+                        space,
+                        position.theta(),
+                        variance,
+                        evaluation.coefficients(),
+                        evaluation.inverseInformation().times(variance)),
+                () -> Uncertainty.at(position, variance),
+                () -> Evidence.byLabel(design, evaluation.covariances()));
+    }
+
+    /** @throws InputException if the table, or this model on this table, cannot be fitted */
+    public static Fit of(Specification specification, Table table, FitOptions options, Progress progress) {
+        progress.report(0, "Building the design");
+        Training training = Training.of(specification, table, progress);
+        Design design = training.design();
+        Fitter.requireSuitable(options.algorithm(), design.coding());
+        ParameterSpace space = new ParameterSpace(design.coding());
+        Identifiability.check(design, space, progress);
+        return new Fit(training, design, space, options, null, progress.part(0.2, 1));
+    }
+
+    /** The fit to some clusters, numbered as by {@link #clusterOfRow}. One that is given twice counts as two. */
+    public Fit refit(int[] clusters, Progress progress) {
+        return refitted(design().select(design().layout().rowsOf(clusters)), warmStart(), progress);
+    }
+
+    /** The fit without some of the table's rows, starting from this one's estimates. */
+    public Fit refitWithout(int[] tableRows, Progress progress) {
+        return refitWithout(tableRows, this, progress);
+    }
+
+    /** @param start this fit or any refit of it, whose estimates the algorithm starts from */
+    public Fit refitWithout(int[] tableRows, Fit start, Progress progress) {
+        return refitted(without(tableRows), start.warmStart(), progress);
+    }
+
+    /** The fit without some of the table's rows, from starting values in which they have no part either. */
+    public Fit fitWithout(int[] tableRows, Progress progress) {
+        return refitted(without(tableRows), null, progress);
+    }
+
+    /** The fit to other responses, one for each of the table's rows, starting from this one's estimates. */
+    public Fit refitTo(double[] response, Progress progress) {
+        return refitted(design().withResponse(response), warmStart(), progress);
+    }
+
+    /** The fit to other responses from their own moments: the better start when they come from another model. */
+    public Fit fitTo(double[] response, Progress progress) {
+        return refitted(design().withResponse(response), null, progress);
+    }
+
+    /** On the boundary the gradient vanishes, so a singular fit is no start. */
+    private double @Nullable [] warmStart() {
+        return singular() ? null : ascent.position().theta();
+    }
+
+    private Fit refitted(Design design, double @Nullable [] start, Progress progress) {
+        return new Fit(training, design, parameters.standard().space(), options, start, progress.silent());
+    }
+
+    private Design without(int[] tableRows) {
+        int[] rows = designRows.get();
+        BitSet kept = new BitSet();
+        kept.set(0, rowsUsed());
+        Arrays.stream(tableRows).map(row -> rows[row]).filter(row -> row >= 0).forEach(kept::clear);
+        if (kept.cardinality() <= parameters.coding().coefficients()) {
+            throw new InputException("Only " + kept.cardinality() + " rows remain to fit "
+                    + parameters.coding().coefficients() + " coefficients. Hold out fewer subjects at a time.");
+        }
+        return design().select(kept.stream().toArray());
+    }
+
+    private int[] indexRows() {
+        int[] rows = new int[table().rowCount()];
+        Arrays.fill(rows, -1);
+        int[] tableRows = design().layout().tableRows();
+        for (int row = 0; row < tableRows.length; row++) {
+            rows[tableRows[row]] = row;
+        }
+        return rows;
+    }
+
+    /**
+     * Responses drawn from the fitted model, one for each of the table's rows; NaN in rows that were not used.
+     *
+     * @param normal gives independent standard normal numbers
+     */
+    public double[] simulate(DoubleSupplier normal) {
+        return simulation.get().draw(table().rowCount(), normal);
+    }
+
+    public Specification specification() {
+        return parameters.specification();
+    }
+
+    public FitOptions options() {
+        return options;
+    }
+
+    public Table table() {
+        return training.table();
+    }
+
+    public ModelParameters parameters() {
+        return parameters;
+    }
+
+    /** Not public API. */
+    public Design design() {
+        return ascent.position().surface().design();
+    }
+
+    /** The likelihood at the estimates. Not public API. */
+    public Evaluation evaluation() {
+        return ascent.position().evaluation();
+    }
+
+    public double logLikelihood() {
+        // Only the method of moments has a σ² other than the best one.
+        double ratio = evaluation().variance() / parameters.standard().variance();
+        return evaluation().logLikelihood()
+                - 0.5 * ascent.position().surface().likelihood().degreesOfFreedom() * (ratio - 1 - Math.log(ratio));
+    }
+
+    public int parameterCount() {
+        return parameters.count();
+    }
+
+    public int rowsUsed() {
+        return design().rows();
+    }
+
+    /** The table's rows that were fitted, ascending. */
+    public int[] usedRows() {
+        return Arrays.stream(design().layout().tableRows()).sorted().toArray();
+    }
+
+    /** For each column with missing values, in how many of the table's rows. */
+    public Map<String, Integer> missingByColumn() {
+        return training.usable().missingByColumn();
+    }
+
+    public int subjects() {
+        return design().layout().units(parameters.coding().subjectTier());
+    }
+
+    /** The number of outermost units, which are independent of each other. */
+    public int clusterCount() {
+        return design().layout().units(0);
+    }
+
+    /** -1 for a row that was not used. */
+    public int clusterOfRow(int tableRow) {
+        int row = designRows.get()[tableRow];
+        return row < 0 ? -1 : design().layout().unitAt(0, row);
+    }
+
+    /** The fitted covariance matrix of the responses in some of the table's used rows. */
+    public double[][] marginalCovariance(int[] tableRows) {
+        int[] rows = Vectors.gather(designRows.get(), tableRows);
+        double scale =
+                parameters.standard().variance() * Math.pow(parameters.coding().responseScale(), 2);
+        double[][] covariance =
+                Marginal.covariance(design(), evaluation().covariances(), rows).toArray();
+        for (int i = 0; i < rows.length; i++) {
+            for (int j = 0; j < rows.length; j++) {
+                covariance[i][j] *= scale / (design().rootWeights()[rows[i]] * design().rootWeights()[rows[j]]);
+            }
+        }
+        return covariance;
+    }
+
+    public List<Iteration> history() {
+        return List.copyOf(ascent.history());
+    }
+
+    public int iterations() {
+        return ascent.history().size() - 1;
+    }
+
+    /** Also true of the method of moments, which has nothing to converge to. */
+    public boolean converged() {
+        return ascent.outcome() != Ascent.Outcome.OUT_OF_ITERATIONS && ascent.outcome() != Ascent.Outcome.STALLED;
+    }
+
+    /** Whether a variance is zero or a correlation ±1. */
+    public boolean singular() {
+        return !Singularities.of(ascent.position()).isEmpty();
+    }
+
+    /** How the fit ended, in a plain sentence or two. */
+    public String verdict() {
+        String count = iterations() + (iterations() == 1 ? " iteration" : " iterations");
+        String remedy = options.algorithm() == Algorithm.NEWTON_RAPHSON
+                ? "simplify the covariance model"
+                : "use Newton-Raphson";
+        String ending =
+                switch (ascent.outcome()) {
+                    case CONVERGED -> "The fit converged in " + count + ".";
+                    case FINISHED_BY_NEWTON ->
+                        "The fit converged in " + count
+                                + "; the last were Newton-Raphson's, because EM reaches a boundary only in the limit.";
+                    case OUT_OF_ITERATIONS ->
+                        "The fit did not converge: it ran out of iterations after " + count
+                                + ", so do not rely on it. Raise the limit, or " + remedy + ".";
+                    case STALLED ->
+                        "The fit did not converge: after " + count
+                                + " it could not raise the likelihood further, so do not rely on it. Please " + remedy
+                                + ".";
+                    case NOT_ITERATED ->
+                        "These are non-iterative moment estimates; they do not maximise the likelihood.";
+                };
+        return ending + (singular() ? " It is singular: an estimate lies at the edge of its range." : "");
+    }
+
+    /** Each with its remedy: a failure to converge, singularities, and how the table was read. */
+    public List<String> warnings() {
+        return Stream.of(
+                        converged() ? List.<String>of() : List.of(verdict()),
+                        Singularities.of(ascent.position()),
+                        training.warnings().get())
+                .flatMap(List::stream)
+                .toList();
+    }
+}

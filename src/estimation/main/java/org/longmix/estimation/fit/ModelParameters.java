@@ -1,0 +1,120 @@
+package org.longmix.estimation.fit;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.longmix.estimation.covariance.Covariances;
+import org.longmix.estimation.covariance.ParameterSpace;
+import org.longmix.estimation.covariance.Reported;
+import org.longmix.estimation.design.Coding;
+import org.longmix.estimation.numeric.Lazy;
+import org.longmix.estimation.numeric.Matrix;
+import org.longmix.estimation.numeric.Triangular;
+import org.longmix.estimation.numeric.Vectors;
+import org.longmix.estimation.spec.Specification;
+
+/** All that a fit estimated, and no rows: enough to predict, and to test any combination of coefficients. */
+public final class ModelParameters {
+    private final Standard standard;
+    private final Supplier<Uncertainty> uncertainty;
+    private final Supplier<List<Map<String, Matrix>>> evidence;
+
+    /**
+     * The estimates for the standard columns. Not public API.
+     *
+     * @param theta the unconstrained covariance parameters
+     * @param variance σ²
+     * @param covariance of the coefficients
+     */
+    public record Standard(
+            ParameterSpace space, double[] theta, double variance, double[] coefficients, Matrix covariance) {
+        public Covariances covariances() {
+            return space.at(space.natural(theta));
+        }
+    }
+
+    /** Not public API. */
+    public ModelParameters(
+            Standard standard, Supplier<Uncertainty> uncertainty, Supplier<List<Map<String, Matrix>>> evidence) {
+        this.standard = standard;
+        this.uncertainty = new Lazy<>(uncertainty);
+        this.evidence = new Lazy<>(evidence);
+    }
+
+    /** Not public API. */
+    public Standard standard() {
+        return standard;
+    }
+
+    /** Not public API. */
+    public Coding coding() {
+        return standard.space.coding();
+    }
+
+    /** Not public API. */
+    public Uncertainty uncertainty() {
+        return uncertainty.get();
+    }
+
+    /** For each level, the {@link Evidence} on each fitted unit, by label. Not public API. */
+    public List<Map<String, Matrix>> evidence() {
+        return evidence.get();
+    }
+
+    public Specification specification() {
+        return coding().specification();
+    }
+
+    /** The columns that identify a subject: those of the innermost level, or of the error structure. */
+    public List<String> subjectColumns() {
+        return coding().subject();
+    }
+
+    /** The specification's time, or else the first slope or predictor that changes within subjects. */
+    public Optional<String> timeColumn() {
+        return Optional.ofNullable(coding().time());
+    }
+
+    /** Without the aliased ones. */
+    public List<String> coefficientNames() {
+        return coding().coefficientNames();
+    }
+
+    public double[] coefficients() {
+        int p = standard.coefficients.length;
+        double[] leastSquares = coding().basis().factor().block(0, p, p, 1).cells();
+        return toUser().times(Vectors.moved(leastSquares, coding().responseScale(), standard.coefficients));
+    }
+
+    /** (X'V⁻¹X)⁻¹, with no allowance for V being estimated. */
+    public double[][] coefficientCovariance() {
+        Matrix toUser = toUser().times(coding().responseScale());
+        return toUser.times(standard.covariance).timesTranspose(toUser).toArray();
+    }
+
+    private Matrix toUser() {
+        int p = standard.coefficients.length;
+        return Triangular.inverse(coding().basis().factor().block(0, 0, p, p));
+    }
+
+    /** The random effects' parameters from the outermost level in, then the errors'. */
+    public List<CovarianceParameter> covarianceParameters() {
+        Matrix covariance = uncertainty().covariance();
+        return Reported.all(standard.space, standard.theta, standard.variance).stream()
+                .map(reported -> new CovarianceParameter(reported, covariance))
+                .toList();
+    }
+
+    /** Just the estimates of {@link #covarianceParameters()}, which is quicker. */
+    public double[] covarianceEstimates() {
+        return Reported.all(standard.space, standard.theta, standard.variance).stream()
+                .mapToDouble(reported -> reported.value().value())
+                .toArray();
+    }
+
+    /** Coefficients and covariance parameters together, as AIC counts them. */
+    public int count() {
+        return standard.coefficients.length + standard.theta.length + 1;
+    }
+}

@@ -1,0 +1,111 @@
+package org.longmix.estimation.fit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.longmix.estimation.covariance.Block;
+import org.longmix.estimation.covariance.ParameterSpace;
+import org.longmix.estimation.design.CodedColumn;
+import org.longmix.estimation.design.Coding;
+import org.longmix.estimation.design.Errors;
+import org.longmix.estimation.design.Level;
+import org.longmix.estimation.numeric.Cholesky;
+import org.longmix.estimation.numeric.Matrix;
+import org.longmix.estimation.numeric.Triangular;
+import org.longmix.estimation.numeric.Vectors;
+import org.longmix.estimation.table.Text;
+
+/** Says, with advice, where an estimate lies on the boundary of the parameter space. */
+final class Singularities {
+    private static final double PERFECT = 1 - 1e-6;
+
+    private Singularities() {}
+
+    static List<String> of(Position position) {
+        List<String> found = new ArrayList<>();
+        Coding coding = position.surface().space().coding();
+        List<Block> blocks = position.surface().space().blocks();
+        double largest = blocks.stream()
+                .mapToDouble(block -> position.matrix(block).trace() / block.size())
+                .max()
+                .orElse(1);
+        for (Block block : blocks) {
+            Matrix matrix = position.matrix(block);
+            if (block.isErrors()) {
+                inErrors(coding.errors(), block, matrix, largest).ifPresent(found::add);
+            } else if (lacksADimension(matrix, 1e-12)) {
+                found.add(inEffects(coding.levels().get(block.level()), block, matrix));
+            }
+        }
+        inCorrelations(position).ifPresent(found::add);
+        return List.copyOf(found);
+    }
+
+    static boolean lacksADimension(Matrix covariance, double share) {
+        return !Cholesky.of(covariance.plus(-share * covariance.trace(), Matrix.identity(covariance.rows())))
+                .succeeded();
+    }
+
+    private static String inEffects(Level level, Block block, Matrix standard) {
+        Matrix toUser =
+                Triangular.inverse(level.factor().block(block.offset(), block.offset(), block.size(), block.size()));
+        Matrix d = toUser.times(standard).timesTranspose(toUser);
+        List<String> names = level.columns().stream()
+                .skip(block.offset())
+                .limit(block.size())
+                .map(CodedColumn::name)
+                .toList();
+        String where = " between " + Text.quote(level.name()) + " units" + inGroup(level.groups(), block);
+        for (int i = block.size() - 1; i >= 0; i--) {
+            if (d.get(i, i) <= 1e-9 * standard.trace() * Vectors.dot(toUser.row(i), toUser.row(i))) {
+                return "The variance of " + Text.quote(names.get(i)) + where
+                        + " is estimated as zero. The data show no such variation, and the model fits as well without it.";
+            }
+        }
+        for (int i = 0; i < block.size(); i++) {
+            for (int j = 0; j < i; j++) {
+                double correlation = d.get(i, j) / Math.sqrt(d.get(i, i) * d.get(j, j));
+                if (Math.abs(correlation) > PERFECT) {
+                    return "The correlation of " + Text.quote(names.get(j)) + " and " + Text.quote(names.get(i)) + where
+                            + " is estimated as " + (correlation > 0 ? "+1" : "-1")
+                            + ". The data cannot tell the two apart: stop " + Text.quote(names.get(i))
+                            + " varying, or make the effects uncorrelated.";
+                }
+            }
+        }
+        return "The effects " + Text.quoteSome(names, 10) + " vary" + where
+                + " in fewer directions than there are effects. Let fewer of them vary, or make them uncorrelated.";
+    }
+
+    private static Optional<String> inErrors(Errors errors, Block block, Matrix r, double largest) {
+        // An error variance on the log scale only approaches zero, and the criterion is met on the way.
+        if (errors.isSpherical() || (r.trace() > 1e-6 * largest && !lacksADimension(r, 1e-8))) {
+            return Optional.empty();
+        }
+        String occasion = block.size() == 1 && errors.variances() > 1
+                ? " at " + Text.quote(errors.occasions().observedLabels().get(block.offset()))
+                : "";
+        return Optional.of(
+                (block.size() == 1 ? "The error variance" + occasion : "A combination of the errors")
+                        + inGroup(errors.groups(), block)
+                        + " is estimated as practically zero. Choose a structure with fewer variances, or let less vary by subject.");
+    }
+
+    private static Optional<String> inCorrelations(Position position) {
+        ParameterSpace space = position.surface().space();
+        for (int group = 0; group < space.coding().errors().groups().size(); group++) {
+            for (int i = 0; i < space.correlation().names().size(); i++) {
+                if (space.correlation().isAtEdge(position.theta()[space.firstCorrelation(group) + i])) {
+                    return Optional.of("The errors' parameter "
+                            + space.correlation().names().get(i)
+                            + " is estimated at the edge of its range. Choose a simpler error structure.");
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static String inGroup(List<String> groups, Block block) {
+        return groups.size() == 1 ? "" : " in group " + Text.quote(groups.get(block.group()));
+    }
+}
