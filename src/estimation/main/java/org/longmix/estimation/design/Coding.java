@@ -4,7 +4,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.longmix.estimation.numeric.Cholesky;
 import org.longmix.estimation.numeric.Matrix;
+import org.longmix.estimation.spec.ResidualTerm;
 import org.longmix.estimation.spec.Specification;
+import org.longmix.estimation.table.Schema;
+import org.longmix.estimation.table.Table;
+import org.longmix.estimation.table.TextColumn;
 
 /**
  * Everything needed to turn any table into standard columns as the fitted table was turned. It holds no rows.
@@ -17,6 +21,7 @@ import org.longmix.estimation.spec.Specification;
  * @param subject the columns that identify a subject; empty in a model without subjects
  * @param subjectTier the tier of {@link Layout} that subjects are
  * @param time the column that orders a subject's rows, if one is known
+ * @param inputs the columns that the model reads, as the fitted table typed them
  */
 public record Coding(
         Specification specification,
@@ -27,7 +32,8 @@ public record Coding(
         Errors errors,
         List<String> subject,
         int subjectTier,
-        @Nullable String time) {
+        @Nullable String time,
+        Schema inputs) {
 
     public static List<CodedColumn> fixedColumns(Specification spec, Vocabulary vocabulary) {
         return CodedColumn.of(spec.fixed(), spec, vocabulary);
@@ -67,6 +73,27 @@ public record Coding(
             offset += standardX[i] * basis.factor().get(i, coefficients());
         }
         return offset;
+    }
+
+    /** The fitted occasions or categories of a column, in order; none if it is only read as a quantity. */
+    public List<String> occasionsOf(String column) {
+        if (column.equals(errors.time()) && !errors.occasions().labels().isEmpty()) {
+            return errors.occasions().labels();
+        }
+        return specification.variables().stream()
+                .filter(variable -> variable.columns().contains(column))
+                .map(vocabulary::categoriesOf)
+                .filter(categories -> !categories.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+    }
+
+    /** For each row of a table, its series of errors: its subject, or a part such as one eye. */
+    public TextColumn seriesLabels(Table table) {
+        ResidualTerm term = errors.term();
+        List<String> unit = term == null || term.structure().isIndependent() ? subject : term.unit();
+        unit.forEach(table::column);
+        return Units.labels(unit, table);
     }
 
     /** The standard form of a row of X, or of a contrast, given for the kept columns. */

@@ -81,6 +81,11 @@ public record Design(
         return (coding.responseScale() * standard + offset(row)) / rootWeights[row];
     }
 
+    /** A standard difference between responses of a row, in the user's units. */
+    public double toUserDeviation(int row, double standard) {
+        return coding.responseScale() * standard / rootWeights[row];
+    }
+
     private double offset(int row) {
         int p = coding.coefficients();
         int first = columns.length - p - 1;

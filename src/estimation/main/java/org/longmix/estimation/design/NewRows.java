@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.longmix.estimation.InputException;
 import org.longmix.estimation.Progress;
 import org.longmix.estimation.numeric.Triangular;
 import org.longmix.estimation.numeric.Vectors;
@@ -16,6 +17,7 @@ import org.longmix.estimation.spec.ResidualTerm;
 import org.longmix.estimation.spec.Specification;
 import org.longmix.estimation.spec.Structure;
 import org.longmix.estimation.table.Column;
+import org.longmix.estimation.table.Field;
 import org.longmix.estimation.table.NumberColumn;
 import org.longmix.estimation.table.Table;
 import org.longmix.estimation.table.Text;
@@ -30,9 +32,9 @@ public record NewRows(Design design, Map<Integer, String> obstacles) {
     public static NewRows of(Coding coding, Table given, Progress progress) {
         Specification spec = coding.specification();
         Table table = withResponse(spec, given);
+        refuseOtherTypes(coding, table);
         int[] all = IntStream.range(0, table.rowCount()).toArray();
-        Variables variables =
-                new Variables(table, all, () -> Units.labels(coding.subject(), table), coding.vocabulary());
+        Variables variables = variables(coding, table);
         variables.prepare(spec.variables());
         double[] response = variables.numbers(spec.response());
         Errors errors = coding.errors();
@@ -54,10 +56,9 @@ public record NewRows(Design design, Map<Integer, String> obstacles) {
         int[] rows = Arrays.stream(all)
                 .filter(row -> !obstacles.byRow.containsKey(row))
                 .toArray();
-        int[] measured = Arrays.stream(rows)
-                .filter(row -> spec.response().columns().stream()
-                        .noneMatch(name -> table.column(name).text(row).isBlank()))
-                .toArray();
+        boolean[] unmeasured = new boolean[all.length];
+        spec.response().columns().forEach(name -> UsableRows.markMissing(table.column(name), unmeasured));
+        int[] measured = Arrays.stream(rows).filter(row -> !unmeasured[row]).toArray();
         Assembly.refuseNotFinite(spec.response(), response, measured, table);
 
         Layout layout = Layout.of(
@@ -82,6 +83,37 @@ public record NewRows(Design design, Map<Integer, String> obstacles) {
         return new NewRows(design, Collections.unmodifiableMap(obstacles.byRow));
     }
 
+    /** The response as the model sees it, such as log(y). */
+    public static NumberColumn response(Coding coding, Table table) {
+        Specification spec = coding.specification();
+        return NumberColumn.of(
+                spec.response().label(),
+                variables(coding, withResponse(spec, table)).numbers(spec.response()));
+    }
+
+    private static Variables variables(Coding coding, Table table) {
+        return new Variables(
+                table,
+                IntStream.range(0, table.rowCount()).toArray(),
+                () -> Units.labels(coding.subject(), table),
+                coding.vocabulary());
+    }
+
+    /** Dates are modelled as days since 1970, so a number in a date's place would give nonsense without a sign. */
+    private static void refuseOtherTypes(Coding coding, Table table) {
+        for (Field fitted : coding.inputs().fields()) {
+            if (fitted.type().isQuantity()
+                    && table.find(fitted.name()).orElse(null) instanceof NumberColumn given
+                    && given.type().isDate() != fitted.type().isDate()
+                    && IntStream.range(0, given.size()).anyMatch(row -> !given.isMissing(row))) {
+                String wanted = fitted.type().isDate() ? "dates" : "numbers";
+                throw new InputException("The model was fitted on " + wanted + " in column " + Text.quote(fitted.name())
+                        + ", but this table has " + (given.type().isDate() ? "dates" : "numbers")
+                        + " there. Convert the column to " + wanted + ".");
+            }
+        }
+    }
+
     private static boolean covers(Errors errors, double position) {
         boolean banded = errors.structure() == Structure.TOEP;
         return errors.varianceAt(position) >= 0
@@ -91,10 +123,8 @@ public record NewRows(Design design, Map<Integer, String> obstacles) {
     /** A table to predict need not have the response. */
     private static Table withResponse(Specification spec, Table table) {
         Table complete = table;
-        for (String name : spec.response().columns()) {
-            if (table.find(name).isEmpty()
-                    && spec.variables().stream()
-                            .noneMatch(variable -> variable.columns().contains(name))) {
+        for (String name : spec.responseOnlyColumns()) {
+            if (table.find(name).isEmpty()) {
                 double[] missing = new double[table.rowCount()];
                 Arrays.fill(missing, Double.NaN);
                 complete = complete.with(NumberColumn.of(name, missing));

@@ -66,8 +66,7 @@ public record Occasions(List<String> labels, double[] times, int[] observed, dou
     }
 
     private static double median(double[] values) {
-        Arrays.sort(values);
-        return values.length == 0 ? 1 : values[(values.length - 1) / 2];
+        return values.length == 0 ? 1 : Vectors.lowerMedian(values);
     }
 
     /** Each row's position, or NaN. A new time has one if it continues the occasions in whole steps. */

@@ -22,7 +22,9 @@ import org.longmix.estimation.spec.ResidualTerm;
 import org.longmix.estimation.spec.Specification;
 import org.longmix.estimation.spec.Structure;
 import org.longmix.estimation.table.Column;
+import org.longmix.estimation.table.Field;
 import org.longmix.estimation.table.NumberColumn;
+import org.longmix.estimation.table.Schema;
 import org.longmix.estimation.table.Table;
 import org.longmix.estimation.table.Text;
 import org.longmix.estimation.table.TextColumn;
@@ -76,7 +78,8 @@ public record Training(Table table, Design design, UsableRows usable, Supplier<L
                 errors,
                 units.subject(),
                 units.subjectTier(),
-                time);
+                time,
+                inputs(spec, time, table));
         String errorTime = errors.time();
         double[] positions = errorTime == null
                 ? new double[0]
@@ -91,6 +94,13 @@ public record Training(Table table, Design design, UsableRows usable, Supplier<L
         Assembly.refuseRepeatedTimes(design, table);
         DesignChecks.units(design);
         return new Training(table, design, usable, new Lazy<>(() -> DesignWarnings.of(coding, table, usable)));
+    }
+
+    private static Schema inputs(Specification spec, @Nullable String time, Table table) {
+        return new Schema(Stream.concat(spec.columns().stream(), Stream.ofNullable(time))
+                .distinct()
+                .flatMap(name -> table.find(name).map(column -> new Field(name, column.type())).stream())
+                .toList());
     }
 
     private static Variables variables(Specification spec, Table table, int[] rows, Units units) {

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.longmix.estimation.covariance.Covariances;
 import org.longmix.estimation.covariance.Series;
 import org.longmix.estimation.design.Design;
+import org.longmix.estimation.design.Layout;
 import org.longmix.estimation.likelihood.Elimination;
 import org.longmix.estimation.numeric.Matrix;
 
@@ -36,15 +37,21 @@ public final class Evidence {
     }
 
     /** For each level, the evidence on every unit of a design, by label. */
-    static List<Map<String, Matrix>> byLabel(Design design, Covariances covariances) {
-        List<Map<String, Matrix>> all = new ArrayList<>();
+    static List<Map<String, UnitEvidence>> byLabel(Design design, Covariances covariances) {
+        Layout layout = design.layout();
+        List<Map<String, UnitEvidence>> all = new ArrayList<>();
         design.coding().levels().forEach(level -> all.add(new LinkedHashMap<>()));
-        for (int cluster = 0; !all.isEmpty() && cluster < design.layout().units(0); cluster++) {
+        for (int cluster = 0; !all.isEmpty() && cluster < layout.units(0); cluster++) {
             Evidence evidence = new Evidence(design, covariances, cluster);
             for (int level = 0; level < all.size(); level++) {
                 for (Map.Entry<Integer, Matrix> unit :
                         evidence.byLevel.get(level).entrySet()) {
-                    all.get(level).put(design.layout().label(level, unit.getKey()), unit.getValue());
+                    int row = layout.starts(level)[unit.getKey()];
+                    String parent = level == 0 ? "" : layout.label(level - 1, layout.unitAt(level - 1, row));
+                    all.get(level)
+                            .put(
+                                    layout.label(level, unit.getKey()),
+                                    new UnitEvidence(design.group(level, row), parent, unit.getValue()));
                 }
             }
         }

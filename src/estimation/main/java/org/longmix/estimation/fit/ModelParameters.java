@@ -18,7 +18,7 @@ import org.longmix.estimation.spec.Specification;
 public final class ModelParameters {
     private final Standard standard;
     private final Supplier<Uncertainty> uncertainty;
-    private final Supplier<List<Map<String, Matrix>>> evidence;
+    private final Supplier<List<Map<String, UnitEvidence>>> evidence;
 
     /**
      * The estimates for the standard columns. Not public API.
@@ -36,7 +36,7 @@ public final class ModelParameters {
 
     /** Not public API. */
     public ModelParameters(
-            Standard standard, Supplier<Uncertainty> uncertainty, Supplier<List<Map<String, Matrix>>> evidence) {
+            Standard standard, Supplier<Uncertainty> uncertainty, Supplier<List<Map<String, UnitEvidence>>> evidence) {
         this.standard = standard;
         this.uncertainty = new Lazy<>(uncertainty);
         this.evidence = new Lazy<>(evidence);
@@ -58,7 +58,7 @@ public final class ModelParameters {
     }
 
     /** For each level, the {@link Evidence} on each fitted unit, by label. Not public API. */
-    public List<Map<String, Matrix>> evidence() {
+    public List<Map<String, UnitEvidence>> evidence() {
         return evidence.get();
     }
 

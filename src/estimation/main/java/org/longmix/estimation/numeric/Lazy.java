@@ -1,11 +1,12 @@
 package org.longmix.estimation.numeric;
 
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A value that is computed when first asked for, once. */
 public final class Lazy<T> implements Supplier<T> {
-    private final Supplier<T> source;
+    private @Nullable Supplier<T> source;
     private @Nullable T value;
 
     public Lazy(Supplier<T> source) {
@@ -14,9 +15,10 @@ public final class Lazy<T> implements Supplier<T> {
 
     @Override
     public synchronized T get() {
-        if (value == null) {
+        if (source != null) {
             value = source.get();
+            source = null; // It may hold a whole table.
         }
-        return value;
+        return Objects.requireNonNull(value);
     }
 }

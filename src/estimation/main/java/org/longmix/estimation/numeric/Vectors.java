@@ -1,5 +1,7 @@
 package org.longmix.estimation.numeric;
 
+import java.util.Arrays;
+
 /** Loops over whole arrays, in the shapes that the JIT compiler vectorises or pipelines. */
 public final class Vectors {
     private Vectors() {}
@@ -88,6 +90,12 @@ public final class Vectors {
             }
         }
         return sum + Math.log(product);
+    }
+
+    /** The median, or the lower of the two middle values, so that it is one of them. Sorts the array. */
+    public static double lowerMedian(double[] values) {
+        Arrays.sort(values);
+        return values[(values.length - 1) / 2];
     }
 
     public static double[] gather(double[] x, int[] indices) {

@@ -25,6 +25,9 @@ public final class Limits {
     public static final int ARMA_ORDER = 10;
     public static final int REPLICATES = 100_000;
 
+    /** Times that are forecast for each subject at once. */
+    public static final int FUTURE_TIMES = 1_000;
+
     private Limits() {}
 
     /** Refuses work whose arrays would fill more than half of the heap. */

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** A model, independent of any table: what a formula says, and the few settings that a formula does not. Immutable. */
 public final class Specification {
     private final Parts parts;
+    private final @Nullable String typed;
 
     private record Parts(
             Expression response,
@@ -29,12 +30,17 @@ public final class Specification {
             Map<String, String> references) {}
 
     private Specification(Parts parts) {
+        this(parts, null);
+    }
+
+    private Specification(Parts parts, @Nullable String typed) {
         this.parts = parts;
+        this.typed = typed;
     }
 
     /** @throws InputException pointing at the place where the formula cannot be read */
     public static Specification parse(String formula) {
-        return FormulaParser.parse(formula);
+        return new Specification(FormulaParser.parse(formula).parts, formula.strip());
     }
 
     /** @param fixed the fixed terms, with {@link Term#INTERCEPT} if the model has one */
@@ -66,7 +72,12 @@ public final class Specification {
 
     /** The column that orders a subject's rows: the error structure's, or else the one set by {@link #withTime}. */
     public Optional<String> time() {
-        return residual().map(ResidualTerm::time).or(() -> Optional.ofNullable(parts.settings.time));
+        return residual().map(ResidualTerm::time).or(this::timeSetting);
+    }
+
+    /** The column set by {@link #withTime}. */
+    public Optional<String> timeSetting() {
+        return Optional.ofNullable(parts.settings.time);
     }
 
     /** By column, the categories that come first, in this order. The others follow in natural order. */
@@ -110,7 +121,7 @@ public final class Specification {
     }
 
     private Specification with(Settings settings) {
-        return new Specification(new Parts(parts.response, parts.fixed, parts.random, parts.residual, settings));
+        return new Specification(new Parts(parts.response, parts.fixed, parts.random, parts.residual, settings), typed);
     }
 
     private static <V> Map<String, V> plus(Map<String, V> map, String key, V value) {
@@ -125,6 +136,19 @@ public final class Specification {
         parts.random.forEach(term -> terms.add(term.text()));
         residual().ifPresent(term -> terms.add(term.text()));
         return terms.toString();
+    }
+
+    /** The name of the model in tables: the formula as it was typed, or else {@link #formula()}. */
+    public String label() {
+        return typed == null ? formula() : typed;
+    }
+
+    /** The response's columns that are no predictor's too. In {@code I(y - baseline) ~ baseline} that is y alone. */
+    public List<String> responseOnlyColumns() {
+        return parts.response.columns().stream()
+                .filter(name -> variables().stream()
+                        .noneMatch(variable -> variable.columns().contains(name)))
+                .toList();
     }
 
     /** The variables of the fixed and random terms, each once. */

@@ -16,4 +16,8 @@ public enum ColumnType {
     public boolean isQuantity() {
         return this != TEXT && this != BOOLEAN;
     }
+
+    public boolean isDate() {
+        return this == DATE || this == DATE_TIME;
+    }
 }

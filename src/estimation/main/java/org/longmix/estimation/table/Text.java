@@ -2,6 +2,7 @@ package org.longmix.estimation.table;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -10,11 +11,22 @@ import java.util.stream.Collectors;
 /** The user's names and labels: their order, and how messages show them. */
 public final class Text {
     /** Numbers by value, and numbers inside text too: {@code Week 2} comes before {@code Week 10}. */
-    public static final Comparator<String> NATURAL_ORDER = Text::compareNaturally;
+    public static final Comparator<String> NATURAL_ORDER =
+            (a, b) -> compareNaturally(a, NumbersInText.parse(a), b, NumbersInText.parse(b));
 
     private static final int LONGEST_QUOTE = 80;
 
     private Text() {}
+
+    /** In {@link #NATURAL_ORDER}, reading each text as a number only once. */
+    public static List<String> sortedNaturally(Collection<String> texts) {
+        record Keyed(String text, double number) {}
+        return texts.stream()
+                .map(text -> new Keyed(text, NumbersInText.parse(text)))
+                .sorted((a, b) -> compareNaturally(a.text, a.number, b.text, b.number))
+                .map(Keyed::text)
+                .toList();
+    }
 
     public static String quote(String text) {
         return "\"" + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text) + "\"";
@@ -45,9 +57,9 @@ public final class Text {
         return Math.abs(rounded.scale()) > 9 ? rounded.toString() : rounded.toPlainString();
     }
 
-    private static int compareNaturally(String a, String b) {
+    private static int compareNaturally(String a, double numberA, String b, double numberB) {
         // NaN sorts last, so whole numbers precede all text.
-        int order = Double.compare(NumbersInText.parse(a), NumbersInText.parse(b));
+        int order = Double.compare(numberA, numberB);
         int i = 0;
         int j = 0;
         while (order == 0 && i < a.length() && j < b.length()) {

@@ -1,0 +1,85 @@
+package org.longmix.estimation.predict;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.longmix.estimation.design.Coding;
+import org.longmix.estimation.spec.Specification;
+import org.longmix.estimation.table.Column;
+import org.longmix.estimation.table.ColumnType;
+import org.longmix.estimation.table.NumberColumn;
+import org.longmix.estimation.table.Table;
+import org.longmix.estimation.table.Text;
+import org.longmix.estimation.table.TextColumn;
+
+/**
+ * Rows for future times. Each repeats the subject's last row in the predictors, and in columns that never change for that
+ * subject; its response and all other cells are missing.
+ */
+final class AddedRows {
+    /** @param rows all of the subject's */
+    private record Added(int[] rows, int last, double time) {}
+
+    private final Table table;
+    private final Timeline timeline;
+    private final List<Column> responses;
+    private final List<Column> predictors;
+    private final List<Added> added = new ArrayList<>();
+
+    AddedRows(Table table, Coding coding, Timeline timeline) {
+        this.table = table;
+        this.timeline = timeline;
+        Specification spec = coding.specification();
+        responses = found(spec.responseOnlyColumns());
+        predictors = found(spec.columns()).stream()
+                .filter(column -> !responses.contains(column) && !column.name().equals(timeline.name()))
+                .toList();
+    }
+
+    private List<Column> found(List<String> names) {
+        return names.stream().flatMap(name -> table.find(name).stream()).toList();
+    }
+
+    void add(int[] rows, int last, double time) {
+        added.add(new Added(rows, last, time));
+    }
+
+    Table table(ColumnType timeType) {
+        Table longer = table.select(sources(row -> -1));
+        for (Column column : table.columns()) {
+            if (!responses.contains(column)) {
+                boolean needed = predictors.contains(column);
+                longer =
+                        longer.with(column.select(sources(row -> needed || isConstant(column, row) ? row.last() : -1)));
+            }
+        }
+        return longer.with(
+                timeline.extended(added.stream().mapToDouble(Added::time).toArray(), timeType));
+    }
+
+    private int[] sources(java.util.function.ToIntFunction<Added> source) {
+        return IntStream.concat(
+                        IntStream.range(0, table.rowCount()), added.stream().mapToInt(source))
+                .toArray();
+    }
+
+    private static boolean isConstant(Column column, Added subject) {
+        IntToDoubleFunction value = column instanceof NumberColumn numbers ? numbers::get : ((TextColumn) column)::code;
+        return Arrays.stream(subject.rows())
+                .allMatch(row -> Double.compare(value.applyAsDouble(row), value.applyAsDouble(subject.last())) == 0);
+    }
+
+    List<String> warnings() {
+        List<String> changing = predictors.stream()
+                .filter(column -> added.stream().anyMatch(row -> !isConstant(column, row)))
+                .map(Column::name)
+                .toList();
+        return changing.isEmpty()
+                ? List.of()
+                : List.of(
+                        "The forecasts keep " + Text.quoteSome(changing, 10)
+                                + " at each subject's last measured value, although it changes over time. To assume other values, add the future rows yourself.");
+    }
+}

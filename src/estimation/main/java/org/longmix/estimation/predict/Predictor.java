@@ -1,0 +1,136 @@
+package org.longmix.estimation.predict;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.longmix.estimation.Confidence;
+import org.longmix.estimation.InputException;
+import org.longmix.estimation.Progress;
+import org.longmix.estimation.design.Design;
+import org.longmix.estimation.design.NewRows;
+import org.longmix.estimation.fit.ModelParameters;
+import org.longmix.estimation.numeric.Vectors;
+import org.longmix.estimation.table.Field;
+import org.longmix.estimation.table.NumberColumn;
+import org.longmix.estimation.table.Schema;
+import org.longmix.estimation.table.Table;
+import org.longmix.estimation.table.TextColumn;
+
+/** Predicts any table from a fitted model, by random effects and serial correlation together (EMPRED, Rao 1987, 2.2). */
+public final class Predictor {
+    public static final String POPULATION = "Population prediction";
+    public static final String SUBJECT = "Subject prediction";
+    public static final String STANDARD_ERROR = "Std. error";
+    public static final String LOWER = "Lower";
+    public static final String UPPER = "Upper";
+    public static final String BASIS = "Basis";
+
+    /** How Basis begins in a row without a prediction; the reason follows. */
+    public static final String NOT_PREDICTED = "not predicted: ";
+
+    public static final Schema COLUMNS = Schema.of(
+            Field.number(POPULATION),
+            Field.number(SUBJECT),
+            Field.number(STANDARD_ERROR),
+            Field.number(LOWER),
+            Field.number(UPPER),
+            Field.text(BASIS));
+
+    private final ModelParameters parameters;
+    private final Estimates estimates;
+
+    private Predictor(ModelParameters parameters) {
+        this.parameters = parameters;
+        estimates = Estimates.of(parameters);
+    }
+
+    public static Predictor of(ModelParameters parameters) {
+        return new Predictor(parameters);
+    }
+
+    /** The table's responses on the scale of the predictions, such as log(y); missing where it has none. */
+    public NumberColumn response(Table table) {
+        return NewRows.response(parameters.coding(), table);
+    }
+
+    /** The {@link #COLUMNS}, with a row for each of the table's. */
+    public Table predict(Table table, PredictOptions options, Progress progress) {
+        NewRows rows = NewRows.of(parameters.coding(), table, progress);
+        Run run = new Run(rows.design(), table.rowCount(), options, progress);
+        rows.obstacles().forEach((row, reason) -> run.basis[row] = NOT_PREDICTED + reason);
+        Clusters.forEach(rows.design(), progress, run::predict);
+        return Clusters.table(COLUMNS, run.numbers).with(TextColumn.of(BASIS, run.basis));
+    }
+
+    /** The columns of one table, as they are filled. */
+    private final class Run {
+        private final Design design;
+        private final double confidence;
+        private final double quantile;
+        private final List<Estimates> draws;
+        private final Progress progress;
+        private final double[][] numbers;
+        private final String[] basis;
+
+        Run(Design design, int rows, PredictOptions options, Progress progress) {
+            this.design = design;
+            this.progress = progress;
+            confidence = options.confidence();
+            quantile = Confidence.normalQuantile(confidence);
+            draws = Posterior.draw(parameters, options.draws(), options.seed());
+            numbers = Clusters.missing(COLUMNS.fields().size() - 1, rows);
+            basis = new String[rows];
+        }
+
+        void predict(int cluster) {
+            Conditional fitted = new Conditional(design, estimates.covariances(), cluster, parameters);
+            List<Conditional> drawn = new ArrayList<>();
+            for (Estimates draw : draws) {
+                progress.checkCancelled();
+                drawn.add(new Conditional(design, draw.covariances(), cluster, parameters));
+            }
+            int[] starts = design.layout().starts(0);
+            for (int row = starts[cluster]; row < starts[cluster + 1]; row++) {
+                Combination observation = fitted.observation(row);
+                double mean = observation.mean(estimates);
+                basis[design.layout().tableRows()[row]] = fitted.basis(row);
+                if (draws.isEmpty()) {
+                    double error = Math.sqrt(observation.variance(estimates));
+                    set(row, mean, error, mean - quantile * error, mean + quantile * error);
+                } else {
+                    progress.checkCancelled();
+                    NormalMixture mixture = mixture(drawn, row);
+                    set(
+                            row,
+                            mean,
+                            mixture.errorAround(mean),
+                            mixture.quantile((1 - confidence) / 2),
+                            mixture.quantile((1 + confidence) / 2));
+                }
+            }
+        }
+
+        private NormalMixture mixture(List<Conditional> drawn, int row) {
+            double[] means = new double[draws.size()];
+            double[] deviations = new double[means.length];
+            for (int i = 0; i < means.length; i++) {
+                Combination observation = drawn.get(i).observation(row);
+                means[i] = observation.mean(draws.get(i));
+                deviations[i] = Math.sqrt(observation.variance(draws.get(i)));
+                if (!Double.isFinite(means[i] + deviations[i])) {
+                    throw new InputException(
+                            "The covariance parameters are too uncertain to draw from: a draw gives a correlation of ±1. Fit a simpler covariance structure, or take the parameters as known.");
+                }
+            }
+            return new NormalMixture(means, deviations);
+        }
+
+        private void set(int row, double mean, double error, double lower, double upper) {
+            int at = design.layout().tableRows()[row];
+            numbers[0][at] = design.toUserResponse(row, Vectors.dot(design.fixedRow(row), estimates.coefficients()));
+            numbers[1][at] = design.toUserResponse(row, mean);
+            numbers[2][at] = design.toUserDeviation(row, error);
+            numbers[3][at] = design.toUserResponse(row, lower);
+            numbers[4][at] = design.toUserResponse(row, upper);
+        }
+    }
+}

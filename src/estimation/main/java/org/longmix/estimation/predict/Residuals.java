@@ -1,0 +1,97 @@
+package org.longmix.estimation.predict;
+
+import org.longmix.estimation.Progress;
+import org.longmix.estimation.covariance.Series;
+import org.longmix.estimation.design.Design;
+import org.longmix.estimation.design.Layout;
+import org.longmix.estimation.fit.Evidence;
+import org.longmix.estimation.fit.Fit;
+import org.longmix.estimation.numeric.Matrix;
+import org.longmix.estimation.numeric.Vectors;
+import org.longmix.estimation.table.Field;
+import org.longmix.estimation.table.Schema;
+import org.longmix.estimation.table.Table;
+
+/** The fitted values and residuals of a fit's own rows. */
+public final class Residuals {
+    /** The response minus the subject prediction. */
+    public static final String RESIDUAL = "Residual";
+
+    /** The residual over the standard deviation of the row's error. */
+    public static final String STANDARDIZED = "Standardized residual";
+
+    /** The error of predicting a row from the subject's earlier rows, over its standard deviation (Ware 1985, section 5). */
+    public static final String LONGITUDINAL = "Longitudinal residual";
+
+    public static final Schema COLUMNS = Schema.of(
+            Field.number(Predictor.POPULATION),
+            Field.number(Predictor.SUBJECT),
+            Field.number(RESIDUAL),
+            Field.number(STANDARDIZED),
+            Field.number(LONGITUDINAL));
+
+    private final Design design;
+    private final Estimates estimates;
+    private final double[][] numbers;
+
+    private Residuals(Fit fit) {
+        design = fit.design();
+        estimates = Estimates.of(fit.parameters());
+        numbers = Clusters.missing(COLUMNS.fields().size(), fit.table().rowCount());
+    }
+
+    /** The {@link #COLUMNS}, with a row for each of the table's; missing in rows that were left out. */
+    public static Table of(Fit fit, Progress progress) {
+        Residuals residuals = new Residuals(fit);
+        Clusters.forEach(fit.design(), progress, residuals::fill);
+        return Clusters.table(COLUMNS, residuals.numbers);
+    }
+
+    private void fill(int cluster) {
+        Layout layout = design.layout();
+        int from = layout.starts(0)[cluster];
+        int to = layout.starts(0)[cluster + 1];
+        Conditional conditional = new Conditional(design, estimates.covariances(), cluster, null);
+        for (int row = from; row < to; row++) {
+            double fitted = conditional.observation(row).mean(estimates);
+            double residual = design.response()[row] - fitted;
+            int at = layout.tableRows()[row];
+            numbers[0][at] = design.toUserResponse(row, Vectors.dot(design.fixedRow(row), estimates.coefficients()));
+            numbers[1][at] = design.toUserResponse(row, fitted);
+            numbers[2][at] = design.toUserDeviation(row, residual);
+            numbers[3][at] = residual
+                    / Math.sqrt(estimates.variance() * Series.covariance(design, estimates.covariances(), row, row));
+        }
+        int tier = design.coding().subjectTier();
+        int[] starts = layout.starts(tier);
+        for (int subject = layout.unitAt(tier, from); starts[subject] < to; subject++) {
+            filter(starts[subject], starts[subject + 1]);
+        }
+    }
+
+    /** Kalman's filter, whose state is the subject's effects, on rows whose errors have been whitened. */
+    private void filter(int from, int to) {
+        int q = design.firstColumn(-1);
+        double[] effects = new double[q];
+        Matrix spread = new Matrix(q, q);
+        for (int level = 0; level < design.coding().levels().size(); level++) {
+            int first = design.firstColumn(level);
+            spread.addBlock(first, first, 1, estimates.covariances().effects(level, design.group(level, from)));
+        }
+        Layout layout = design.layout();
+        int[] starts = layout.starts(layout.seriesTier());
+        for (int series = layout.unitAt(layout.seriesTier(), from); starts[series] < to; series++) {
+            Matrix whitened = new Series(design, estimates.covariances(), Evidence.measured(design, series)).whitened();
+            for (int i = 0; i < whitened.rows(); i++) {
+                double[] values = whitened.row(i);
+                double innovation = -new Combination(values, 0).mean(estimates) - Vectors.dot(effects, values);
+                double[] shared = spread.times(values);
+                double variance = 1 + Vectors.dot(shared, values);
+                numbers[4][layout.tableRows()[starts[series] + i]] =
+                        innovation / Math.sqrt(variance * estimates.variance());
+                Vectors.addScaled(effects, innovation / variance, shared);
+                spread.addOuter(-1 / variance, shared, shared);
+            }
+        }
+    }
+}
