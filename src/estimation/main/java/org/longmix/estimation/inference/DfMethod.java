@@ -1,5 +1,8 @@
 package org.longmix.estimation.inference;
 
+import org.longmix.estimation.InputException;
+import org.longmix.estimation.fit.Method;
+
 /** How standard errors and degrees of freedom of the fixed effects are found. */
 public enum DfMethod {
     SATTERTHWAITE("satterthwaite", "Satterthwaite's degrees of freedom"),
@@ -21,5 +24,13 @@ public enum DfMethod {
 
     public String plainName() {
         return plainName;
+    }
+
+    /** @throws InputException if a model fitted by this method cannot have such tests */
+    public void requireSuitable(Method method) {
+        if (this == KENWARD_ROGER && method != Method.REML) {
+            throw new InputException("Kenward and Roger's correction holds only for REML estimates."
+                    + " Fit by REML, or use Satterthwaite's degrees of freedom.");
+        }
     }
 }

@@ -1,0 +1,83 @@
+package org.longmix.estimation.inference;
+
+import org.longmix.estimation.covariance.Covariances;
+import org.longmix.estimation.design.Coding;
+import org.longmix.estimation.design.Design;
+import org.longmix.estimation.fit.Fit;
+import org.longmix.estimation.numeric.Matrix;
+import org.longmix.estimation.numeric.Vectors;
+
+/**
+ * The variance of the response, split as by Nakagawa, Schielzeth and Johnson into that of the fixed effects, and the
+ * means over the rows of the random effects' and the errors' variances. Without random effects only the marginal R² is
+ * defined, and the others are NaN.
+ *
+ * @param marginal R² of the fixed effects
+ * @param conditional R² of the fixed and random effects together
+ * @param intraclassCorrelation the random effects' share of what the fixed effects leave
+ */
+public record ExplainedVariance(double marginal, double conditional, double intraclassCorrelation) {
+    public static ExplainedVariance of(Fit fit) {
+        Design design = fit.design();
+        Covariances covariances = fit.evaluation().covariances();
+        double[] unweight = new double[design.rows()];
+        double errors = 0;
+        for (int row = 0; row < unweight.length; row++) {
+            unweight[row] = 1 / design.rootWeights()[row];
+            errors +=
+                    covariances.variance(design.errorGroup(row), design.position(row)) * unweight[row] * unweight[row];
+        }
+        double effects = 0;
+        for (int level = 0; level < design.coding().levels().size(); level++) {
+            effects += effects(design, covariances, level, unweight);
+        }
+        double fixed = fixed(fit, unweight)
+                * design.rows()
+                / fit.parameters().standard().variance();
+        double total = fixed + effects + errors;
+        return design.coding().levels().isEmpty()
+                ? new ExplainedVariance(fixed / total, Double.NaN, Double.NaN)
+                : new ExplainedVariance(fixed / total, (fixed + effects) / total, effects / (effects + errors));
+    }
+
+    /** The sample variance of Xβ, in standard units. */
+    private static double fixed(Fit fit, double[] unweight) {
+        Design design = fit.design();
+        Coding coding = design.coding();
+        int p = coding.coefficients();
+        double[] fitted = new double[design.rows()];
+        for (int j = 0; j < p; j++) {
+            double coefficient = fit.parameters().standard().coefficients()[j]
+                    + coding.basis().factor().get(j, p) / coding.responseScale();
+            Vectors.addProduct(fitted, coefficient, design.columns()[design.firstColumn(-1) + j], unweight);
+        }
+        double mean = Vectors.sum(fitted) / fitted.length;
+        double squares = 0;
+        for (double value : fitted) {
+            squares += (value - mean) * (value - mean);
+        }
+        return squares / (fitted.length - 1);
+    }
+
+    /** The sum over the rows of z'D z. */
+    private static double effects(Design design, Covariances covariances, int level, double[] unweight) {
+        int[] starts = design.layout().starts(level);
+        int first = design.firstColumn(level);
+        double sum = 0;
+        for (int unit = 0; unit + 1 < starts.length; unit++) {
+            Matrix d = covariances.effects(level, design.group(level, starts[unit]));
+            for (int a = 0; a < d.rows(); a++) {
+                for (int b = 0; b <= a; b++) {
+                    double[] left = design.columns()[first + a];
+                    double[] right = design.columns()[first + b];
+                    double product = 0;
+                    for (int row = starts[unit]; row < starts[unit + 1]; row++) {
+                        product += left[row] * right[row] * unweight[row] * unweight[row];
+                    }
+                    sum += (a == b ? 1 : 2) * d.get(a, b) * product;
+                }
+            }
+        }
+        return sum;
+    }
+}

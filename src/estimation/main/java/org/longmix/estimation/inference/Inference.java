@@ -1,0 +1,191 @@
+package org.longmix.estimation.inference;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.longmix.estimation.Progress;
+import org.longmix.estimation.design.Coding;
+import org.longmix.estimation.fit.Fit;
+import org.longmix.estimation.fit.ModelParameters;
+import org.longmix.estimation.numeric.Lazy;
+import org.longmix.estimation.numeric.Matrix;
+import org.longmix.estimation.numeric.Triangular;
+import org.longmix.estimation.numeric.Vectors;
+import org.longmix.estimation.spec.Term;
+import org.longmix.estimation.table.Field;
+import org.longmix.estimation.table.Schema;
+import org.longmix.estimation.table.Table;
+import org.longmix.estimation.table.TableBuilder;
+
+/** Tests and intervals for the fixed effects. Immutable; it needs no rows, so a saved model can restore it. */
+public final class Inference {
+    public static final Schema FIXED_EFFECTS = Schema.of(
+            Field.text("Term"),
+            Field.number("Estimate"),
+            Field.number("Std. error"),
+            Field.number("df"),
+            Field.number("t"),
+            Field.number("p-value"),
+            Field.number("Lower"),
+            Field.number("Upper"));
+
+    public static final Schema TERM_TESTS = Schema.of(
+            Field.text("Term"),
+            Field.integer("Num df"),
+            Field.number("Den df"),
+            Field.number("F"),
+            Field.number("p-value"));
+
+    private final ModelParameters parameters;
+    private final DfMethod method;
+    private final Approximation approximation;
+    private final Supplier<List<Covariate>> covariates;
+    /** Turns rows over the kept columns into rows over the standard ones. */
+    private final Matrix toStandard;
+    /** For the standard columns, with the least-squares fit that the standard response leaves out. */
+    private final double[] coefficients;
+
+    /**
+     * What is saved beside the model's parameters. Not public API.
+     *
+     * @param matrices the method's own, by name; none for Satterthwaite's
+     */
+    public record State(DfMethod method, Map<String, Matrix> matrices, List<Covariate> covariates) {}
+
+    private Inference(
+            ModelParameters parameters,
+            DfMethod method,
+            Approximation approximation,
+            Supplier<List<Covariate>> covariates) {
+        this.parameters = parameters;
+        this.method = method;
+        this.approximation = approximation;
+        this.covariates = new Lazy<>(covariates);
+        Coding coding = parameters.coding();
+        int p = coding.coefficients();
+        Matrix factor = coding.basis().factor();
+        toStandard = Triangular.inverse(factor.block(0, 0, p, p));
+        coefficients = Vectors.moved(
+                parameters.standard().coefficients(),
+                1 / coding.responseScale(),
+                factor.block(0, p, p, 1).cells());
+    }
+
+    /** @throws InputException if the method does not suit the fit */
+    public static Inference of(Fit fit, DfMethod method, Progress progress) {
+        method.requireSuitable(fit.options().method());
+        Approximation approximation =
+                switch (method) {
+                    case SATTERTHWAITE -> new Satterthwaite(fit.parameters());
+                    case KENWARD_ROGER -> KenwardRoger.of(fit, progress);
+                    case ROBUST -> Sandwich.of(fit, progress);
+                };
+        return new Inference(fit.parameters(), method, approximation, () -> Covariate.of(fit));
+    }
+
+    /**
+     * Not public API.
+     *
+     * @throws InputException if the state does not belong to such parameters
+     */
+    public static Inference restore(ModelParameters parameters, State state) {
+        SavedMatrices saved =
+                new SavedMatrices(state.matrices(), parameters.coding().coefficients());
+        Approximation approximation =
+                switch (state.method()) {
+                    case SATTERTHWAITE -> new Satterthwaite(parameters);
+                    case KENWARD_ROGER -> KenwardRoger.restore(parameters, saved);
+                    case ROBUST -> Sandwich.restore(saved);
+                };
+        return new Inference(parameters, state.method(), approximation, state::covariates);
+    }
+
+    /** Not public API. */
+    public State state() {
+        return new State(method, new TreeMap<>(approximation.matrices()), covariates());
+    }
+
+    public DfMethod method() {
+        return method;
+    }
+
+    /** The numeric predictors of the fixed effects. */
+    public List<Covariate> covariates() {
+        return covariates.get();
+    }
+
+    /** A row for each coefficient that is not aliased. */
+    public Table fixedEffects(double confidence) {
+        TableBuilder table = FIXED_EFFECTS.builder();
+        List<String> names = parameters.coefficientNames();
+        for (int j = 0; j < names.size(); j++) {
+            Estimate estimate = standardEstimate(toStandard.row(j));
+            double margin = estimate.margin(confidence);
+            table.add(
+                    names.get(j),
+                    estimate.value(),
+                    estimate.standardError(),
+                    estimate.df(),
+                    estimate.t(),
+                    estimate.pValue(),
+                    estimate.value() - margin,
+                    estimate.value() + margin);
+        }
+        return table.build();
+    }
+
+    /** The Type III test of each term but the intercept. One that the others leave nothing of has Num df 0. */
+    public Table termTests() {
+        TableBuilder table = TERM_TESTS.builder();
+        TypeThree hypotheses = new TypeThree(parameters.coding());
+        for (Term term : parameters.specification().fixed()) {
+            if (!term.isIntercept()) {
+                JointTest test = test(hypotheses.hypothesis(term));
+                table.add(term.label(), test.numeratorDf(), test.denominatorDf(), test.f(), test.pValue());
+            }
+        }
+        return table.build();
+    }
+
+    /**
+     * Not public API.
+     *
+     * @param weights one for each column of X, aliased ones included
+     */
+    public Estimate estimate(double[] weights) {
+        double[] contrast = standard(weights);
+        return parameters.coding().basis().spans(weights, contrast)
+                ? standardEstimate(contrast)
+                : Estimate.NOT_ESTIMABLE;
+    }
+
+    private Estimate standardEstimate(double[] contrast) {
+        double scale = parameters.coding().responseScale();
+        return new Estimate(
+                scale * Vectors.dot(contrast, coefficients),
+                scale * Math.sqrt(Math.max(0, approximation.covariance().quadratic(contrast))),
+                approximation.df(contrast));
+    }
+
+    private JointTest test(List<double[]> hypothesis) {
+        if (hypothesis.isEmpty()) {
+            return JointTest.NONE;
+        }
+        Matrix contrasts = Matrix.of(hypothesis.stream().map(this::standard).toArray(double[][]::new));
+        double[] scores =
+                Approximation.whitened(contrasts, approximation.covariance()).times(coefficients);
+        double wald = Vectors.dot(scores, scores) / scores.length;
+        return scores.length == 1
+                ? new JointTest(1, approximation.df(contrasts.cells()), wald)
+                : approximation.test(contrasts, wald);
+    }
+
+    private double[] standard(double[] weights) {
+        int[] kept = Arrays.copyOf(parameters.coding().basis().kept(), coefficients.length);
+        return Matrix.column(Vectors.gather(weights, kept))
+                .transposeTimes(toStandard)
+                .cells();
+    }
+}

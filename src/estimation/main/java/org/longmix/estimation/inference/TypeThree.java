@@ -1,0 +1,209 @@
+package org.longmix.estimation.inference;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.longmix.estimation.design.Basis;
+import org.longmix.estimation.design.CodedColumn;
+import org.longmix.estimation.design.Coding;
+import org.longmix.estimation.numeric.Matrix;
+import org.longmix.estimation.numeric.Triangular;
+import org.longmix.estimation.numeric.Vectors;
+import org.longmix.estimation.spec.Expression;
+import org.longmix.estimation.spec.Term;
+
+/**
+ * The Type III hypothesis of each term, as SAS defines it on a design with a column for every category: the estimable
+ * functions that involve only the term and those that contain it, and are orthogonal to the hypotheses of the latter.
+ *
+ * <p>That design is never built. Its estimable functions split into orthogonal components, each a product of Helmert
+ * contrasts of some factors, averaged over the others. With no empty cell, a hypothesis is just the term's own components.
+ */
+final class TypeThree {
+    private static final double NEGLIGIBLE = 1e-7;
+
+    private final Coding coding;
+    /** A term whose columns are all aliased has been dropped, and takes nothing from the others. */
+    private final Map<Term, Shape> shapes = new LinkedHashMap<>();
+
+    private final List<double[]> aliases = new ArrayList<>();
+
+    private record Shape(Set<Expression> quantities, List<Expression> factors) {
+        boolean has(Component component) {
+            return factors.containsAll(component.contrasts().keySet());
+        }
+    }
+
+    /** @param contrasts for some factors, the number of a Helmert contrast, from 1 */
+    private record Component(Map<Expression, Integer> contrasts) {}
+
+    TypeThree(Coding coding) {
+        this.coding = coding;
+        for (CodedColumn column : coding.basis().keptOf(coding.fixed())) {
+            shapes.computeIfAbsent(column.term(), this::shapeOf);
+        }
+        for (int j = 0; j < coding.fixed().size(); j++) {
+            if (!coding.basis().keeps(j)
+                    && shapes.containsKey(coding.fixed().get(j).term())) {
+                aliases.add(alias(j));
+            }
+        }
+    }
+
+    private Shape shapeOf(Term term) {
+        Set<Expression> quantities = new HashSet<>();
+        List<Expression> factors = new ArrayList<>();
+        for (Expression variable : term.variables()) {
+            (categories(variable).isEmpty() ? quantities : factors).add(variable);
+        }
+        return new Shape(quantities, factors);
+    }
+
+    private List<String> categories(Expression variable) {
+        return coding.vocabulary().categoriesOf(variable);
+    }
+
+    /** The combination of all columns that is zero in every row because this column is aliased. */
+    private double[] alias(int column) {
+        Basis basis = coding.basis();
+        int p = coding.coefficients();
+        Matrix byColumn = basis.loadings().transpose();
+        double[] loading = byColumn.row(column);
+        double[] weights = Triangular.inverse(basis.factor().block(0, 0, p, p)).times(loading);
+        double[] alias = new double[coding.fixed().size()];
+        alias[column] = -1;
+        for (int i = 0; i < p; i++) {
+            if (Math.abs(weights[i]) * length(byColumn.row(basis.kept()[i])) > NEGLIGIBLE * length(loading)) {
+                alias[basis.kept()[i]] = weights[i];
+            }
+        }
+        return alias;
+    }
+
+    /** Independent rows over all columns of X; none if the data cannot tell the term from the others. */
+    List<double[]> hypothesis(Term term) {
+        Shape shape = shapes.get(term);
+        if (shape == null) {
+            return List.of();
+        }
+        List<Shape> containing = new ArrayList<>();
+        List<Shape> others = new ArrayList<>();
+        for (Shape other : shapes.values()) {
+            if (other.quantities().equals(shape.quantities())) {
+                (other.factors().containsAll(shape.factors()) ? containing : others).add(other);
+            }
+        }
+        Set<Component> free = new LinkedHashSet<>();
+        for (Shape owner : aliases.isEmpty() ? List.of(shape) : containing) {
+            free.addAll(components(owner));
+        }
+        for (Shape other : others) {
+            free.removeIf(other::has);
+        }
+        List<Component> components = List.copyOf(free);
+        Matrix rows = new Matrix(components.size(), coding.fixed().size());
+        for (int i = 0; i < components.size(); i++) {
+            fill(rows, i, components.get(i), containing);
+        }
+        return estimablePart(shape, components, rows);
+    }
+
+    /** Projects the term's own components on the combinations of all free ones that the data can estimate. */
+    private List<double[]> estimablePart(Shape shape, List<Component> components, Matrix rows) {
+        List<double[]> taken = new ArrayList<>();
+        for (double[] alias : aliases) {
+            double[] involved = alias.clone();
+            for (int j = 0; j < involved.length; j++) {
+                Shape owner = shapes.get(coding.fixed().get(j).term());
+                involved[j] = owner != null && owner.quantities().equals(shape.quantities()) ? alias[j] : 0;
+            }
+            extend(taken, rows.times(involved), length(involved));
+        }
+        List<double[]> hypothesis = new ArrayList<>();
+        List<double[]> independent = new ArrayList<>();
+        for (int i = 0; i < components.size(); i++) {
+            double[] weights = new double[components.size()];
+            weights[i] = 1;
+            if (shape.has(components.get(i)) && extend(taken, weights, 1)) {
+                double[] row = Matrix.column(weights).transposeTimes(rows).cells();
+                if (extend(independent, row.clone(), length(row))) {
+                    hypothesis.add(row);
+                }
+            }
+        }
+        return hypothesis;
+    }
+
+    private List<Component> components(Shape shape) {
+        List<Component> components = new ArrayList<>(List.of(new Component(Map.of())));
+        for (Expression factor : shape.factors()) {
+            for (Component without : List.copyOf(components)) {
+                for (int number = 1; number < categories(factor).size(); number++) {
+                    Map<Expression, Integer> contrasts = new HashMap<>(without.contrasts());
+                    contrasts.put(factor, number);
+                    components.add(new Component(contrasts));
+                }
+            }
+        }
+        return components;
+    }
+
+    /** Writes a component's weight on each column, scaled to length 1 in the design that has every category. */
+    private void fill(Matrix rows, int row, Component component, List<Shape> containing) {
+        double square = 0;
+        for (Shape shape : containing) {
+            square += shape.has(component) ? share(shape, component) : 0;
+        }
+        for (int j = 0; j < rows.columns(); j++) {
+            CodedColumn column = coding.fixed().get(j);
+            Shape shape = shapes.get(column.term());
+            if (shape != null && shape.has(component) && containing.contains(shape)) {
+                double weight = share(shape, component) / Math.sqrt(square);
+                for (CodedColumn.Part part : column.parts()) {
+                    Integer number = component.contrasts().get(part.variable());
+                    if (number != null) {
+                        weight *= helmert(number, categories(part.variable()).indexOf(part.category()));
+                    }
+                }
+                rows.set(row, j, weight);
+            }
+        }
+    }
+
+    /** One over the number of a term's cells that the component averages over. */
+    private double share(Shape shape, Component component) {
+        double share = 1;
+        for (Expression factor : shape.factors()) {
+            share /= component.contrasts().containsKey(factor)
+                    ? 1
+                    : categories(factor).size();
+        }
+        return share;
+    }
+
+    private static double helmert(int number, int category) {
+        return (category < number ? -1 : category == number ? number : 0) / Math.sqrt(number * (number + 1.0));
+    }
+
+    /** Makes the vector orthonormal to the basis and adds it, unless nothing is left of it. */
+    private static boolean extend(List<double[]> basis, double[] vector, double scale) {
+        for (double[] earlier : basis) {
+            Vectors.addScaled(vector, -Vectors.dot(earlier, vector), earlier);
+        }
+        double length = length(vector);
+        if (length <= NEGLIGIBLE * scale) {
+            return false;
+        }
+        Vectors.scale(vector, 1 / length);
+        return basis.add(vector);
+    }
+
+    private static double length(double[] vector) {
+        return Math.sqrt(Vectors.dot(vector, vector));
+    }
+}
