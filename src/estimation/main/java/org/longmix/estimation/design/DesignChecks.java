@@ -51,9 +51,7 @@ final class DesignChecks {
             constantWithin(tiers.get(levels.size()), errors.by(), table, rows);
         }
         Structure structure = errors.structure();
-        int occasions = Math.max(
-                errors.variances(),
-                structure == Structure.TOEP || structure == Structure.TOEPH ? errors.span() + 1 : 0);
+        int occasions = errors.occasionsWithParameters();
         if (occasions > Limits.OCCASIONS) {
             throw new InputException("Column " + Text.quote(String.valueOf(errors.time())) + " has " + occasions
                     + " occasions; the limit for " + structure.id() + " is " + Limits.OCCASIONS

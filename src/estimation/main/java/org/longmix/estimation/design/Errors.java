@@ -41,6 +41,11 @@ public record Errors(@Nullable ResidualTerm term, Occasions occasions, List<Stri
         return structure().hasVariancePerOccasion() ? occasions.indexAt(position) : 0;
     }
 
+    /** How many occasions or lags have parameters of their own. */
+    public int occasionsWithParameters() {
+        return Math.max(variances(), structure() == Structure.TOEP || structure() == Structure.TOEPH ? span() + 1 : 0);
+    }
+
     /** The largest distance between two observed occasions. */
     public int span() {
         int[] observed = occasions.observed();

@@ -19,7 +19,7 @@ import org.longmix.estimation.table.TextColumn;
  * @param missingByColumn for each column with missing values, in how many rows; a row may count in several
  */
 public record UsableRows(int[] rows, Map<String, Integer> missingByColumn) {
-    static UsableRows of(Specification spec, Table table) {
+    public static UsableRows of(Specification spec, Table table) {
         boolean[] dropped = new boolean[table.rowCount()];
         Map<String, Integer> missing = new LinkedHashMap<>();
         for (String name : spec.columns()) {

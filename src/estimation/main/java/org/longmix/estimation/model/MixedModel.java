@@ -1,0 +1,286 @@
+package org.longmix.estimation.model;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.longmix.estimation.Confidence;
+import org.longmix.estimation.InputException;
+import org.longmix.estimation.Progress;
+import org.longmix.estimation.fit.Algorithm;
+import org.longmix.estimation.fit.Fit;
+import org.longmix.estimation.fit.Method;
+import org.longmix.estimation.fit.ModelParameters;
+import org.longmix.estimation.inference.DfMethod;
+import org.longmix.estimation.inference.ExplainedVariance;
+import org.longmix.estimation.inference.Inference;
+import org.longmix.estimation.numeric.Lazy;
+import org.longmix.estimation.predict.SubjectEffects;
+import org.longmix.estimation.spec.Specification;
+import org.longmix.estimation.table.Schema;
+import org.longmix.estimation.table.Table;
+import org.longmix.estimation.table.TableBuilder;
+import org.longmix.estimation.table.Text;
+
+/** A fitted model: what is saved, and what travels between nodes. Immutable; a table is computed when first asked for. */
+public final class MixedModel {
+    private final ModelParameters parameters;
+    private final FitSummary summary;
+    private final DfMethod dfMethod;
+    private final double confidence;
+    private final Deferred deferred;
+    private final Lazy<Table> fixedEffects = new Lazy<>(() -> inference().fixedEffects(confidence()));
+    private final Lazy<Table> subjectEffects = new Lazy<>(() -> SubjectEffects.of(parameters()));
+
+    /** The results that take a pass over the rows. Not public API. */
+    public record Deferred(
+            Supplier<Inference> inference,
+            Supplier<ExplainedVariance> explainedVariance,
+            Supplier<Table> covarianceMatrix,
+            Supplier<RowsFingerprint> fingerprint,
+            Supplier<List<String>> warnings) {
+        public Deferred {
+            inference = new Lazy<>(inference);
+            explainedVariance = new Lazy<>(explainedVariance);
+            covarianceMatrix = new Lazy<>(covarianceMatrix);
+            fingerprint = new Lazy<>(fingerprint);
+            warnings = new Lazy<>(warnings);
+        }
+    }
+
+    /** Not public API. */
+    public MixedModel(
+            ModelParameters parameters, FitSummary summary, DfMethod dfMethod, double confidence, Deferred deferred) {
+        this.parameters = parameters;
+        this.summary = summary;
+        this.dfMethod = dfMethod;
+        this.confidence = Confidence.check(confidence);
+        this.deferred = deferred;
+    }
+
+    /** With Satterthwaite's degrees of freedom and 95% intervals. */
+    public static MixedModel of(Fit fit) {
+        return of(fit, DfMethod.SATTERTHWAITE, Confidence.DEFAULT, Progress.NONE);
+    }
+
+    /** @param progress can cancel the work that tables need, whenever they are asked for */
+    public static MixedModel of(Fit fit, DfMethod dfMethod, double confidence, Progress progress) {
+        dfMethod.requireSuitable(fit.options().method());
+        return new MixedModel(
+                fit.parameters(),
+                FitSummary.of(fit),
+                dfMethod,
+                confidence,
+                new Deferred(
+                        () -> Inference.of(fit, dfMethod, progress.silent()),
+                        () -> ExplainedVariance.of(fit),
+                        () -> CovarianceMatrices.of(fit),
+                        () -> RowsFingerprint.of(fit.specification(), fit.table()),
+                        fit::warnings));
+    }
+
+    /** This model, once it has computed all that needs the fitted rows and has let go of them. */
+    public MixedModel detached() {
+        return detached(Progress.NONE);
+    }
+
+    public MixedModel detached(Progress progress) {
+        for (Runnable step : List.<Runnable>of(
+                parameters::uncertainty,
+                parameters::evidence,
+                () -> inference().state(),
+                this::explainedVariance,
+                this::covarianceMatrix,
+                this::rowsFingerprint,
+                this::warnings)) {
+            progress.checkCancelled();
+            step.run();
+        }
+        return this;
+    }
+
+    /**
+     * The same fit again, for methods that need the rows.
+     *
+     * @throws InputException unless the table holds the rows that were fitted, in any order
+     */
+    public Fit refit(Table table, Progress progress) {
+        RowsFingerprint given = RowsFingerprint.of(specification(), table);
+        if (!given.sameRows(rowsFingerprint())) {
+            String difference = given.rows() == rowsUsed()
+                    ? "column "
+                            + Text.quote(
+                                    given.firstDifference(rowsFingerprint()).orElseThrow()) + " holds other values"
+                    : "it has " + given.rows() + " usable rows instead of " + rowsUsed();
+            throw new InputException(
+                    "This is not the table that " + Text.quote(specification().label()) + " was fitted on: "
+                            + difference + ". Supply that table, or fit the model on this one.");
+        }
+        return Fit.of(specification(), table, summary.options(), progress);
+    }
+
+    public Specification specification() {
+        return parameters.specification();
+    }
+
+    public ModelParameters parameters() {
+        return parameters;
+    }
+
+    public FitSummary summary() {
+        return summary;
+    }
+
+    /** The columns that the model reads, as the fitted table typed them. */
+    public Schema inputSchema() {
+        return parameters.coding().inputs();
+    }
+
+    public List<String> subjectColumns() {
+        return parameters.subjectColumns();
+    }
+
+    public Optional<String> timeColumn() {
+        return parameters.timeColumn();
+    }
+
+    public Method method() {
+        return summary.options().method();
+    }
+
+    public Algorithm algorithm() {
+        return summary.options().algorithm();
+    }
+
+    public DfMethod dfMethod() {
+        return dfMethod;
+    }
+
+    public double confidence() {
+        return confidence;
+    }
+
+    public double logLikelihood() {
+        return summary.logLikelihood();
+    }
+
+    public int parameterCount() {
+        return parameters.count();
+    }
+
+    /** It counts coefficients and covariance parameters under both methods, as R does. */
+    public double aic() {
+        return 2.0 * parameterCount() - 2 * logLikelihood();
+    }
+
+    /** Its sample size is the number of rows, as in lme4. */
+    public double bic() {
+        return Math.log(rowsUsed()) * parameterCount() - 2 * logLikelihood();
+    }
+
+    public int rowsUsed() {
+        return summary.rowsUsed();
+    }
+
+    public int subjects() {
+        return summary.subjects();
+    }
+
+    public RowsFingerprint rowsFingerprint() {
+        return deferred.fingerprint.get();
+    }
+
+    public boolean converged() {
+        return summary.converged();
+    }
+
+    public boolean singular() {
+        return summary.singular();
+    }
+
+    public String verdict() {
+        return summary.verdict();
+    }
+
+    /** Each with its remedy. */
+    public List<String> warnings() {
+        return deferred.warnings.get();
+    }
+
+    public Inference inference() {
+        return deferred.inference.get();
+    }
+
+    public ExplainedVariance explainedVariance() {
+        return deferred.explainedVariance.get();
+    }
+
+    public Table fitTable() {
+        ExplainedVariance explained = explainedVariance();
+        return ResultSchemas.FIT
+                .builder()
+                .add(
+                        method().name(),
+                        algorithm().id(),
+                        logLikelihood(),
+                        aic(),
+                        bic(),
+                        parameterCount(),
+                        rowsUsed(),
+                        summary.rowsDropped(),
+                        subjects(),
+                        summary.history().size() - 1,
+                        converged(),
+                        singular(),
+                        explained.marginal(),
+                        explained.conditional(),
+                        explained.intraclassCorrelation(),
+                        specification().label(),
+                        verdict())
+                .build();
+    }
+
+    public Table fixedEffects() {
+        return fixedEffects.get();
+    }
+
+    public Table termTests() {
+        return inference().termTests();
+    }
+
+    public Table covariance() {
+        double z = Confidence.normalQuantile(confidence);
+        TableBuilder table = ResultSchemas.COVARIANCE.builder();
+        parameters
+                .covarianceParameters()
+                .forEach(parameter -> table.add(
+                        parameter.level(),
+                        parameter.group(),
+                        parameter.name(),
+                        parameter.estimate(),
+                        parameter.standardError(),
+                        parameter.limit(-z),
+                        parameter.limit(z)));
+        return table.build();
+    }
+
+    public Table covarianceMatrix() {
+        return deferred.covarianceMatrix.get();
+    }
+
+    public Table subjectEffects() {
+        return subjectEffects.get();
+    }
+
+    public Table iterations() {
+        TableBuilder table = ResultSchemas.ITERATIONS.builder();
+        summary.history()
+                .forEach(line -> table.add(line.number(), line.logLikelihood(), line.criterion(), line.step()));
+        return table.build();
+    }
+
+    public Table droppedRows() {
+        TableBuilder table = ResultSchemas.DROPPED_ROWS.builder();
+        summary.missingByColumn().forEach((column, rows) -> table.add(column, rows));
+        return table.build();
+    }
+}

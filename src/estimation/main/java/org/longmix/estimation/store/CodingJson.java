@@ -1,0 +1,189 @@
+package org.longmix.estimation.store;
+
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.longmix.estimation.design.Basis;
+import org.longmix.estimation.design.CodedColumn;
+import org.longmix.estimation.design.Coding;
+import org.longmix.estimation.design.Errors;
+import org.longmix.estimation.design.Level;
+import org.longmix.estimation.design.Occasions;
+import org.longmix.estimation.design.Vocabulary;
+import org.longmix.estimation.numeric.Matrix;
+import org.longmix.estimation.spec.Limits;
+import org.longmix.estimation.spec.RandomTerm;
+import org.longmix.estimation.spec.ResidualTerm;
+import org.longmix.estimation.spec.Specification;
+import org.longmix.estimation.table.ColumnType;
+import org.longmix.estimation.table.Field;
+import org.longmix.estimation.table.Schema;
+
+/** How a model turns a table into standard columns. */
+final class CodingJson {
+    private CodingJson() {}
+
+    static Fields fields(Coding coding) {
+        List<RandomTerm> terms = coding.specification().random();
+        return new Fields()
+                .putEach(
+                        "inputs",
+                        coding.inputs().fields(),
+                        field -> new Fields()
+                                .put("column", field.name())
+                                .put("type", field.type().name()))
+                .put("subject", coding.subject())
+                .put("subjectTier", coding.subjectTier())
+                .put("time", coding.time())
+                .put("vocabulary", fields(coding.vocabulary()))
+                .put("keptColumns", coding.basis().kept())
+                .put("loadings", coding.basis().loadings())
+                .putEach(
+                        "levels",
+                        coding.levels(),
+                        level -> new Fields()
+                                .put(
+                                        "terms",
+                                        level.terms().stream()
+                                                .mapToInt(terms::indexOf)
+                                                .toArray())
+                                .put("groups", level.groups())
+                                .put("factor", level.factor()))
+                .put("errors", fields(coding.errors()));
+    }
+
+    static Coding from(Stored stored, Specification spec) {
+        Vocabulary vocabulary = vocabulary(stored.at("vocabulary"));
+        List<CodedColumn> fixed = Coding.fixedColumns(spec, vocabulary);
+        int[] kept = stored.at("keptColumns").ascending(fixed.size());
+        stored.at("keptColumns").require(kept.length > 0 && kept[kept.length - 1] == fixed.size());
+        Basis basis = Basis.of(kept, stored.at("loadings").matrix(kept.length, fixed.size() + 1));
+        requireInvertible(stored.at("loadings"), basis.factor());
+        List<Level> levels = stored.at("levels")
+                .items()
+                .map(level -> level(level, spec, vocabulary))
+                .toList();
+        stored.at("levels")
+                .require(levels.stream().mapToInt(Level::size).sum() <= Limits.RANDOM_EFFECTS
+                        && levels.stream()
+                                        .mapToInt(level -> level.terms().size())
+                                        .sum()
+                                == spec.random().size());
+        Schema inputs = new Schema(stored.at("inputs")
+                .items()
+                .map(field ->
+                        new Field(field.at("column").text(), field.at("type").choice(ColumnType.class)))
+                .toList());
+        return new Coding(
+                spec,
+                vocabulary,
+                fixed,
+                basis,
+                levels,
+                errors(stored.at("errors"), spec),
+                stored.at("subject").texts(),
+                stored.at("subjectTier").upTo(levels.size()),
+                stored.at("time").textOrNull(),
+                inputs);
+    }
+
+    private static Level level(Stored stored, Specification spec, Vocabulary vocabulary) {
+        List<RandomTerm> terms = stored.at("terms")
+                .items()
+                .map(term -> spec.random().get(term.upTo(spec.random().size() - 1)))
+                .toList();
+        stored.at("terms").require(!terms.isEmpty());
+        Level level =
+                Level.of(terms, spec, vocabulary, groups(stored, terms.get(0).by()));
+        Matrix factor = stored.at("factor").matrix(level.size(), level.size());
+        requireInvertible(stored.at("factor"), factor);
+        return level.withFactor(factor);
+    }
+
+    private static void requireInvertible(Stored source, Matrix upper) {
+        source.require(IntStream.range(0, upper.rows()).allMatch(i -> upper.get(i, i) > 0));
+    }
+
+    private static List<String> groups(Stored owner, @Nullable String by) {
+        List<String> groups = distinct(owner.at("groups"));
+        owner.at("groups").require(!groups.isEmpty() && groups.size() <= (by == null ? 1 : Limits.GROUPS));
+        return groups;
+    }
+
+    private static List<String> distinct(Stored stored) {
+        List<String> labels = stored.texts();
+        stored.require(new HashSet<>(labels).size() == labels.size());
+        return labels;
+    }
+
+    private static Fields fields(Errors errors) {
+        Occasions occasions = errors.occasions();
+        return new Fields()
+                .put("groups", errors.groups())
+                .put("longestSeries", errors.longestSeries())
+                .put("occasions", occasions.labels())
+                .put("times", occasions.times())
+                .put("observed", occasions.observed())
+                .put("step", occasions.step());
+    }
+
+    private static Errors errors(Stored stored, Specification spec) {
+        List<String> labels = distinct(stored.at("occasions"));
+        double[] times = stored.at("times").numbers();
+        stored.at("times").require(times.length == 0 || times.length == labels.size());
+        ResidualTerm term = spec.residual().orElse(null);
+        Errors errors = new Errors(
+                term,
+                new Occasions(
+                        labels,
+                        times,
+                        stored.at("observed").ascending(labels.size() - 1),
+                        stored.at("step").positive()),
+                groups(stored, term == null ? null : term.by()),
+                stored.at("longestSeries").count());
+        stored.at("observed").require(errors.variances() > 0 && errors.occasionsWithParameters() <= Limits.OCCASIONS);
+        return errors;
+    }
+
+    private static Fields fields(Vocabulary vocabulary) {
+        return new Fields()
+                .putEach(
+                        "categories",
+                        vocabulary.categories().entrySet(),
+                        entry -> new Fields().put("variable", entry.getKey()).put("labels", entry.getValue()))
+                .putEach(
+                        "centres",
+                        vocabulary.centres().entrySet(),
+                        entry -> new Fields()
+                                .put("variable", entry.getKey())
+                                .put("mean", entry.getValue().doubleValue()))
+                .putEach(
+                        "subjectMeans",
+                        vocabulary.subjectMeans().entrySet(),
+                        entry -> new Fields()
+                                .put("variable", entry.getKey())
+                                .put("subjects", entry.getValue().keySet())
+                                .put(
+                                        "means",
+                                        entry.getValue().values().stream()
+                                                .mapToDouble(Double::doubleValue)
+                                                .toArray()));
+    }
+
+    private static Vocabulary vocabulary(Stored stored) {
+        return new Vocabulary(
+                stored.at("categories").map("variable", entry -> distinct(entry.at("labels"))),
+                stored.at("centres").map("variable", entry -> entry.at("mean").number()),
+                stored.at("subjectMeans").map("variable", entry -> {
+                    List<String> subjects = entry.at("subjects").texts();
+                    double[] means = entry.at("means").numbers(subjects.size());
+                    Map<String, Double> bySubject = new TreeMap<>();
+                    IntStream.range(0, means.length).forEach(i -> bySubject.put(subjects.get(i), means[i]));
+                    return Collections.unmodifiableMap(bySubject);
+                }));
+    }
+}

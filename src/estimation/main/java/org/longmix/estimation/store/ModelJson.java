@@ -1,0 +1,75 @@
+package org.longmix.estimation.store;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.List;
+import org.longmix.estimation.fit.ModelParameters;
+import org.longmix.estimation.inference.ExplainedVariance;
+import org.longmix.estimation.inference.Inference;
+import org.longmix.estimation.model.FitSummary;
+import org.longmix.estimation.model.MixedModel;
+import org.longmix.estimation.model.ResultSchemas;
+import org.longmix.estimation.model.RowsFingerprint;
+import org.longmix.estimation.table.Table;
+
+/** Writes and reads a fitted model. Streams are left open. */
+public final class ModelJson {
+    private static final Document DOCUMENT = new Document("model", 1);
+
+    private ModelJson() {}
+
+    public static void write(MixedModel model, OutputStream out) throws IOException {
+        DOCUMENT.write(fields(model), out);
+    }
+
+    /** @throws InputException if it is something else, is damaged, or is from a newer release */
+    public static MixedModel read(InputStream in) throws IOException {
+        return DOCUMENT.read(in, ModelJson::from);
+    }
+
+    static Fields fields(MixedModel model) {
+        ExplainedVariance explained = model.explainedVariance();
+        return new Fields()
+                .put("summary", SummaryJson.fields(model.summary()))
+                .put("warnings", model.warnings())
+                .put("confidence", model.confidence())
+                .put("marginalR2", explained.marginal())
+                .put("conditionalR2", explained.conditional())
+                .put("intraclassCorrelation", explained.intraclassCorrelation())
+                .put("covarianceMatrices", model.covarianceMatrix())
+                .putEach(
+                        "fingerprint",
+                        model.rowsFingerprint().byColumn().entrySet(),
+                        entry -> new Fields()
+                                .put("column", entry.getKey())
+                                .put("hash", Long.toHexString(entry.getValue())))
+                .put("inference", InferenceJson.fields(model.inference()))
+                .put("parameters", ParametersJson.fields(model.parameters()));
+    }
+
+    static MixedModel from(Stored stored) {
+        FitSummary summary = SummaryJson.from(stored.at("summary"));
+        ModelParameters parameters = ParametersJson.from(stored.at("parameters"));
+        Inference inference = InferenceJson.from(stored.at("inference"), parameters);
+        ExplainedVariance explained = new ExplainedVariance(
+                stored.at("marginalR2").number(),
+                stored.at("conditionalR2").number(),
+                stored.at("intraclassCorrelation").number());
+        Table matrices = stored.at("covarianceMatrices").table(ResultSchemas.COVARIANCE_MATRIX);
+        RowsFingerprint fingerprint = new RowsFingerprint(
+                summary.rowsUsed(),
+                stored.at("fingerprint")
+                        .map(
+                                "column",
+                                entry -> Long.parseUnsignedLong(entry.at("hash").text(), 16)));
+        List<String> warnings = stored.at("warnings").texts();
+        return new MixedModel(
+                parameters,
+                summary,
+                inference.method(),
+                stored.at("confidence").number(),
+                new MixedModel.Deferred(
+                        () -> inference, () -> explained, () -> matrices, () -> fingerprint, () -> warnings));
+    }
+}

@@ -1,0 +1,100 @@
+package org.longmix.estimation.store;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.longmix.estimation.covariance.ParameterSpace;
+import org.longmix.estimation.design.Coding;
+import org.longmix.estimation.design.Level;
+import org.longmix.estimation.fit.ModelParameters;
+import org.longmix.estimation.fit.Uncertainty;
+import org.longmix.estimation.fit.UnitEvidence;
+import org.longmix.estimation.numeric.Matrix;
+
+/** A model's estimates, for its standard columns. */
+final class ParametersJson {
+    private ParametersJson() {}
+
+    static Fields fields(ModelParameters parameters) {
+        ModelParameters.Standard standard = parameters.standard();
+        Uncertainty uncertainty = parameters.uncertainty();
+        return new Fields()
+                .put("specification", SpecificationJson.fields(parameters.specification()))
+                .put("coding", CodingJson.fields(parameters.coding()))
+                .put("theta", standard.theta())
+                .put("variance", standard.variance())
+                .put("coefficients", standard.coefficients())
+                .put("coefficientCovariance", standard.covariance())
+                .put("thetaCovariance", uncertainty.covariance())
+                .put("coefficientSlopes", uncertainty.coefficientSlopes())
+                .putEach("covarianceSlopes", uncertainty.covarianceSlopes(), slope -> new Fields().put("cells", slope))
+                .putEach("units", parameters.evidence(), ParametersJson::fields);
+    }
+
+    static ModelParameters from(Stored stored) {
+        Coding coding = CodingJson.from(stored.at("coding"), SpecificationJson.from(stored.at("specification")));
+        ParameterSpace space = new ParameterSpace(coding);
+        int p = coding.coefficients();
+        int size = space.size() + 1;
+        ModelParameters.Standard standard = new ModelParameters.Standard(
+                space,
+                stored.at("theta").numbers(space.size()),
+                stored.at("variance").positive(),
+                stored.at("coefficients").numbers(p),
+                stored.at("coefficientCovariance").matrix(p, p));
+        Uncertainty uncertainty = new Uncertainty(
+                stored.at("thetaCovariance").matrix(size, size),
+                stored.at("coefficientSlopes").matrix(size, p),
+                stored.at("covarianceSlopes")
+                        .items(size)
+                        .map(slope -> slope.at("cells").matrix(p, p))
+                        .toList());
+        List<Map<String, UnitEvidence>> evidence = new ArrayList<>();
+        stored.at("units").items(coding.levels().size()).forEach(level -> evidence.add(units(level, coding, evidence)));
+        return new ModelParameters(standard, () -> uncertainty, () -> evidence);
+    }
+
+    /** Column by column, since a level may have very many units. */
+    private static Fields fields(Map<String, UnitEvidence> level) {
+        return new Fields()
+                .put("labels", level.keySet())
+                .put(
+                        "parents",
+                        level.values().stream().map(UnitEvidence::parent).toList())
+                .put(
+                        "groups",
+                        level.values().stream().mapToInt(UnitEvidence::group).toArray())
+                .put(
+                        "sums",
+                        level.values().stream()
+                                .flatMapToDouble(
+                                        unit -> Arrays.stream(unit.gram().cells()))
+                                .toArray());
+    }
+
+    /** @param outer the levels read so far */
+    private static Map<String, UnitEvidence> units(
+            Stored stored, Coding coding, List<Map<String, UnitEvidence>> outer) {
+        Level level = coding.levels().get(outer.size());
+        int width = coding.width(outer.size());
+        List<String> labels = stored.at("labels").texts();
+        List<String> parents =
+                stored.at("parents").items(labels.size()).map(Stored::text).toList();
+        stored.at("parents")
+                .require(outer.isEmpty() || outer.get(outer.size() - 1).keySet().containsAll(parents));
+        int[] groups = stored.at("groups")
+                .items(labels.size())
+                .mapToInt(group -> group.upTo(level.groups().size() - 1))
+                .toArray();
+        Matrix sums = stored.at("sums").matrix(labels.size(), level.size() * width);
+        Map<String, UnitEvidence> units = new LinkedHashMap<>();
+        for (int unit = 0; unit < groups.length; unit++) {
+            units.put(
+                    labels.get(unit),
+                    new UnitEvidence(groups[unit], parents.get(unit), new Matrix(level.size(), width, sums.row(unit))));
+        }
+        return units;
+    }
+}

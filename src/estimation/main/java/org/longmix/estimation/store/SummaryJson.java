@@ -1,0 +1,66 @@
+package org.longmix.estimation.store;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.longmix.estimation.fit.Algorithm;
+import org.longmix.estimation.fit.FitOptions;
+import org.longmix.estimation.fit.Iteration;
+import org.longmix.estimation.fit.Method;
+import org.longmix.estimation.model.FitSummary;
+
+/** How a fit went. */
+final class SummaryJson {
+    private SummaryJson() {}
+
+    static Fields fields(FitSummary summary) {
+        return new Fields()
+                .put("method", summary.options().method().name())
+                .put("algorithm", summary.options().algorithm().name())
+                .put("maxIterations", summary.options().maxIterations())
+                .put("logLikelihood", summary.logLikelihood())
+                .put("rowsUsed", summary.rowsUsed())
+                .put("rowsDropped", summary.rowsDropped())
+                .putEach(
+                        "missing",
+                        summary.missingByColumn().entrySet(),
+                        entry -> new Fields()
+                                .put("column", entry.getKey())
+                                .put("rows", entry.getValue().intValue()))
+                .put("subjects", summary.subjects())
+                .putEach(
+                        "iterations",
+                        summary.history(),
+                        line -> new Fields()
+                                .put("logLikelihood", line.logLikelihood())
+                                .put("criterion", line.criterion())
+                                .put("step", line.step()))
+                .put("converged", summary.converged())
+                .put("singular", summary.singular())
+                .put("verdict", summary.verdict());
+    }
+
+    static FitSummary from(Stored stored) {
+        List<Iteration> history = new ArrayList<>();
+        stored.at("iterations")
+                .items()
+                .forEach(line -> history.add(new Iteration(
+                        history.size(),
+                        line.at("logLikelihood").number(),
+                        line.at("criterion").number(),
+                        line.at("step").number())));
+        return new FitSummary(
+                FitOptions.DEFAULT
+                        .withMethod(stored.at("method").choice(Method.class))
+                        .withAlgorithm(stored.at("algorithm").choice(Algorithm.class))
+                        .withMaxIterations(stored.at("maxIterations").count()),
+                stored.at("logLikelihood").number(),
+                stored.at("rowsUsed").count(),
+                stored.at("rowsDropped").count(),
+                stored.at("missing").map("column", entry -> entry.at("rows").count()),
+                stored.at("subjects").count(),
+                List.copyOf(history),
+                stored.at("converged").truth(),
+                stored.at("singular").truth(),
+                stored.at("verdict").text());
+    }
+}
