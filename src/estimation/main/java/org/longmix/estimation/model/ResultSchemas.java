@@ -1,5 +1,6 @@
 package org.longmix.estimation.model;
 
+import org.longmix.estimation.inference.Inference;
 import org.longmix.estimation.predict.Residuals;
 import org.longmix.estimation.predict.SubjectEffects;
 import org.longmix.estimation.table.Field;
