@@ -61,6 +61,11 @@ public record Coding(
         return width(levels.size() - 1);
     }
 
+    /** For each of a table's rows, a number that orders it in time; null without a time column. */
+    public double @Nullable [] timeOrder(Table table) {
+        return Assembly.order(time, specification, table);
+    }
+
     /** One standard unit of the response, in the user's. */
     public double responseScale() {
         return basis.factor().get(coefficients(), coefficients());

@@ -2,13 +2,18 @@ package org.longmix.estimation.inference;
 
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.special.Beta;
+import org.apache.commons.math3.special.Gamma;
 
-/** Upper tails of t and F, which keep their digits where one minus the distribution function would be zero. */
-final class Tails {
+/** Upper tails, which keep their digits where one minus the distribution function would be zero. Not public API. */
+public final class Tails {
     /** Beyond this the distributions no longer change, and the incomplete beta function loses accuracy. */
     private static final double MOST_DF = 1e8;
 
     private Tails() {}
+
+    public static double upperChiSquare(double statistic, int df) {
+        return Gamma.regularizedGammaQ(df / 2.0, statistic / 2);
+    }
 
     static double twoSidedT(double t, double df) {
         return upperF(t * t, 1, df);

@@ -1,0 +1,175 @@
+package org.longmix.estimation.diagnostics;
+
+import java.util.Arrays;
+import java.util.List;
+import org.longmix.estimation.Confidence;
+import org.longmix.estimation.InputException;
+import org.longmix.estimation.Progress;
+import org.longmix.estimation.fit.Fit;
+import org.longmix.estimation.model.Analysis;
+import org.longmix.estimation.model.MixedModel;
+import org.longmix.estimation.numeric.Lazy;
+import org.longmix.estimation.predict.Residuals;
+import org.longmix.estimation.predict.SubjectEffects;
+import org.longmix.estimation.table.ColumnType;
+import org.longmix.estimation.table.Field;
+import org.longmix.estimation.table.NumberColumn;
+import org.longmix.estimation.table.Schema;
+import org.longmix.estimation.table.Table;
+import org.longmix.estimation.table.TableBuilder;
+
+/** Checks of a fitted model against its own rows. Immutable; a table is built when asked for. */
+public final class Diagnostics {
+    public static final double DEFAULT_LEVEL = 0.05;
+
+    static final String OUTLIER = "Outlier";
+
+    public static final Schema ROW_COLUMNS = Residuals.COLUMNS.append(Schema.of(Field.bool(OUTLIER)));
+    public static final Schema SUBJECTS = Schema.of(
+            Field.text("Subject"),
+            Field.integer("Rows"),
+            Field.number("Mahalanobis distance"),
+            Field.number("p-value"),
+            Field.number("Adjusted p-value"),
+            Field.bool(OUTLIER),
+            Field.number("Cook's distance"),
+            Field.bool("Influential"),
+            Field.text("Most changed term"),
+            Field.number("Largest change"));
+    public static final Schema COEFFICIENT_CHANGES = Schema.of(
+            Field.text("Subject"), Field.text("Term"), Field.number("Change"), Field.number("Standardized change"));
+    public static final Schema SUBJECT_EFFECTS = SubjectEffects.COLUMNS.append(Schema.of(
+            Field.number("Lower"),
+            Field.number("Upper"),
+            Field.number("Standardized effect"),
+            Field.number("Weight"),
+            Field.number("Normal quantile")));
+    public static final Schema NORMAL_PLOT = Schema.of(
+            Field.text("Kind"), Field.text("Subject"), Field.number("Normal quantile"), Field.number("Residual"));
+    public static final Schema AUTOCORRELATION = Schema.of(
+            Field.integer("Lag"), Field.integer("Pairs"), Field.number("Autocorrelation"), Field.number("Limit"));
+    public static final Schema VARIOGRAM =
+            Schema.of(Field.number("Distance"), Field.integer("Pairs"), Field.number("Sample"), Field.number("Fitted"));
+    public static final Schema COVARIANCES = Schema.of(
+            Field.text("Occasion"),
+            Field.text("Other occasion"),
+            Field.integer("Pairs"),
+            Field.number("Sample covariance"),
+            Field.number("Fitted covariance"),
+            Field.number("Sample correlation"),
+            Field.number("Fitted correlation"));
+
+    private final MixedModel model;
+    private final Fit fit;
+    private final Table rowColumns;
+    private final SubjectChecks checks;
+    private final List<Autocorrelation> autocorrelations;
+    private final Lazy<Table> subjectEffects;
+    private final Lazy<Table> variogram;
+    private final Lazy<Table> covariances;
+
+    private Diagnostics(MixedModel model, Fit fit, Table residuals, double level, Progress progress) {
+        this.model = model;
+        this.fit = fit;
+        rowColumns = residuals.with(outliers(residuals.numbers(Residuals.STANDARDIZED), level / fit.rowsUsed()));
+        checks = SubjectChecks.of(fit, level, progress);
+        autocorrelations = Autocorrelation.of(fit.design().layout(), residuals.numbers(Residuals.LONGITUDINAL));
+        subjectEffects = new Lazy<>(() -> WeightedNormalPlot.of(model));
+        variogram = new Lazy<>(() -> Variogram.of(fit, progress));
+        covariances = new Lazy<>(() -> SampleCovariance.of(fit, progress)
+                .addCells(COVARIANCES.builder())
+                .build());
+    }
+
+    /**
+     * @param level the chance that a sound model has any subject flagged as an outlier, and likewise any row
+     * @throws InputException unless the table holds the rows that the model was fitted on
+     */
+    public static Diagnostics of(MixedModel model, Table table, double level, Progress progress) {
+        check(level);
+        Fit fit = model.refit(table, progress.part(0, 0.4));
+        return new Diagnostics(model, fit, Residuals.of(fit, progress.silent()), level, progress.part(0.6, 1));
+    }
+
+    public static Diagnostics of(Analysis analysis, double level, Progress progress) {
+        check(level);
+        return new Diagnostics(analysis.model(), analysis.fit(), analysis.rowColumns(), level, progress);
+    }
+
+    /** @throws InputException unless the level is a probability */
+    public static void check(double level) {
+        if (!(level > 0 && level < 1)) {
+            throw new InputException(
+                    "The level for flagging outliers is " + level + ". Give one between 0 and 1, such as 0.05.");
+        }
+    }
+
+    private static NumberColumn outliers(NumberColumn standardized, double chance) {
+        double limit = Confidence.normalQuantile(1 - chance);
+        return NumberColumn.of(
+                OUTLIER,
+                ColumnType.BOOLEAN,
+                Arrays.stream(standardized.toArray())
+                        .map(residual -> Double.isNaN(residual) ? residual : Math.abs(residual) > limit ? 1 : 0)
+                        .toArray());
+    }
+
+    public MixedModel model() {
+        return model;
+    }
+
+    public Table table() {
+        return fit.table();
+    }
+
+    public double level() {
+        return checks.level();
+    }
+
+    /** Plain sentences, each with its remedy. */
+    public List<String> findings() {
+        return new Findings(fit, rowColumns, checks, autocorrelations).sentences();
+    }
+
+    /** A row for each of the table's; missing in rows that were left out. */
+    public Table rowColumns() {
+        return rowColumns;
+    }
+
+    /** The Mahalanobis distance is squared, and the largest change is in standard errors. */
+    public Table subjects() {
+        return checks.table();
+    }
+
+    /** Each coefficient minus its estimate without the subject. */
+    public Table coefficientChanges() {
+        return checks.changes();
+    }
+
+    /** For the plot of ranked effects, and the weighted normal plot. */
+    public Table subjectEffects() {
+        return subjectEffects.get();
+    }
+
+    /** At most 1,000 points of each kind of residual, the extremes among them. */
+    public Table normalPlot() {
+        return NormalPlot.of(fit, rowColumns);
+    }
+
+    /** Of the longitudinal residuals. */
+    public Table autocorrelation() {
+        TableBuilder table = AUTOCORRELATION.builder();
+        autocorrelations.forEach(at -> table.add(at.lag(), at.pairs(), at.value(), at.limit()));
+        return table.build();
+    }
+
+    /** Empty without a time column. */
+    public Table variogram() {
+        return variogram.get();
+    }
+
+    /** Empty without a time column. More than 30 occasions are pooled into 8 spans. */
+    public Table covariances() {
+        return covariances.get();
+    }
+}

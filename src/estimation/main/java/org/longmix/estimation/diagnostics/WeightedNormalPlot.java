@@ -1,0 +1,116 @@
+package org.longmix.estimation.diagnostics;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.longmix.estimation.Confidence;
+import org.longmix.estimation.design.Coding;
+import org.longmix.estimation.design.Level;
+import org.longmix.estimation.fit.ModelParameters;
+import org.longmix.estimation.fit.UnitEvidence;
+import org.longmix.estimation.model.MixedModel;
+import org.longmix.estimation.numeric.Triangular;
+import org.longmix.estimation.numeric.Vectors;
+import org.longmix.estimation.table.Column;
+import org.longmix.estimation.table.NumberColumn;
+import org.longmix.estimation.table.Table;
+
+/**
+ * The weighted normal plot of Dempster and Ryan. Each estimated effect is divided by its own standard deviation, and
+ * counts in the empirical distribution in proportion to its variance, so subjects with few rows count for little.
+ */
+final class WeightedNormalPlot {
+    /** An estimate with less than this share of the effect's variance is rounding error. */
+    private static final double UNINFORMED = 1e-9;
+
+    private final MixedModel model;
+    private final Table effects;
+    private final double[] standardized;
+    private final double[] weights;
+    private final double[] quantiles;
+
+    private WeightedNormalPlot(MixedModel model) {
+        this.model = model;
+        effects = model.subjectEffects();
+        standardized = new double[effects.rowCount()];
+        Arrays.fill(standardized, Double.NaN);
+        weights = standardized.clone();
+        quantiles = standardized.clone();
+    }
+
+    /** The model's subject effects, with their intervals and their places in the plot. */
+    static Table of(MixedModel model) {
+        WeightedNormalPlot plot = new WeightedNormalPlot(model);
+        List<Level> levels = model.parameters().coding().levels();
+        int first = 0;
+        for (int level = 0; level < levels.size(); level++) {
+            int size = levels.get(level).size();
+            int end = first + size * model.parameters().evidence().get(level).size();
+            for (int term = 0; term < size; term++) {
+                plot.place(
+                        level,
+                        term,
+                        IntStream.iterate(first + term, row -> row < end, row -> row + size)
+                                .toArray());
+            }
+            first = end;
+        }
+        return plot.table();
+    }
+
+    private void place(int level, int term, int[] rows) {
+        double[] variances = variancesByGroup(level, term);
+        Map<String, UnitEvidence> units = model.parameters().evidence().get(level);
+        Column labels = effects.column("Subject");
+        NumberColumn estimates = effects.numbers("Estimate");
+        NumberColumn errors = effects.numbers("Std. error");
+        for (int row : rows) {
+            double variance = variances[
+                    Objects.requireNonNull(units.get(labels.text(row))).group()];
+            // Laird and Ware's (3.4) and (3.5) add up to D.
+            double ofEstimate = variance - errors.get(row) * errors.get(row);
+            if (ofEstimate > UNINFORMED * variance) {
+                standardized[row] = estimates.get(row) / Math.sqrt(ofEstimate);
+                weights[row] = ofEstimate / variance;
+            }
+        }
+        int[] informed =
+                Arrays.stream(rows).filter(row -> !Double.isNaN(weights[row])).toArray();
+        double total = Vectors.sum(Vectors.gather(weights, informed));
+        double below = 0;
+        for (int row : Vectors.gather(informed, NormalPlot.order(Vectors.gather(standardized, informed)))) {
+            quantiles[row] = NormalPlot.quantile((below + weights[row] / 2) / total);
+            below += weights[row];
+        }
+    }
+
+    private double[] variancesByGroup(int index, int term) {
+        Coding coding = model.parameters().coding();
+        Level level = coding.levels().get(index);
+        ModelParameters.Standard estimates = model.parameters().standard();
+        double[] toUser =
+                Triangular.inverse(level.factor()).times(coding.responseScale()).row(term);
+        return IntStream.range(0, level.groups().size())
+                .mapToDouble(group -> estimates.variance()
+                        * estimates.covariances().effects(index, group).quadratic(toUser))
+                .toArray();
+    }
+
+    private Table table() {
+        double z = Confidence.normalQuantile(model.confidence());
+        double[] estimates = effects.numbers("Estimate").toArray();
+        double[] errors = effects.numbers("Std. error").toArray();
+        List<double[]> added = List.of(
+                Vectors.moved(estimates, -z, errors),
+                Vectors.moved(estimates, z, errors),
+                standardized,
+                weights,
+                quantiles);
+        List<String> names = Diagnostics.SUBJECT_EFFECTS.names();
+        return effects.append(Table.of(IntStream.range(0, added.size())
+                .mapToObj(j -> NumberColumn.of(names.get(effects.columns().size() + j), added.get(j)))
+                .toList()));
+    }
+}
