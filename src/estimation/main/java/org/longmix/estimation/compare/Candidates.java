@@ -1,0 +1,96 @@
+package org.longmix.estimation.compare;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.longmix.estimation.InputException;
+import org.longmix.estimation.Progress;
+import org.longmix.estimation.design.Coding;
+import org.longmix.estimation.design.Training;
+import org.longmix.estimation.spec.RandomTerm;
+import org.longmix.estimation.spec.ResidualTerm;
+import org.longmix.estimation.spec.Specification;
+import org.longmix.estimation.spec.Structure;
+import org.longmix.estimation.spec.Term;
+import org.longmix.estimation.table.Table;
+
+/** The models that a search tries: one specification with each error structure in turn. */
+final class Candidates {
+    record Candidate(String name, Specification specification) {}
+
+    private final Specification base;
+    private final List<String> series;
+    private final String time;
+
+    /** The random terms of the levels above the series. */
+    private final List<RandomTerm> outer;
+
+    private Candidates(Specification base, Table table, Progress progress) {
+        this.base = base;
+        Optional<ResidualTerm> given = base.residual();
+        // The given structure may be one that cannot be fitted, so only its columns are taken from it.
+        Coding coding = Training.of(
+                        base.withResidual(
+                                given.map(term -> new ResidualTerm(Structure.IND, term.time(), term.unit(), null, 0, 0))
+                                        .orElse(null)),
+                        table,
+                        progress)
+                .design()
+                .coding();
+        series = given.filter(term -> !term.structure().isIndependent())
+                .map(ResidualTerm::unit)
+                .orElse(coding.subject());
+        if (series.isEmpty()) {
+            throw new InputException(
+                    "The search needs to know the subjects. Choose a subject column in the specification, as in (1 | id).");
+        }
+        String known = coding.time();
+        if (known == null) {
+            throw new InputException(
+                    "The search needs to know the occasions. Choose a time column in the specification, as in ar1(time | id).");
+        }
+        time = known;
+        List<RandomTerm> innermost = coding.levels().isEmpty()
+                ? List.of()
+                : coding.levels().get(coding.levels().size() - 1).terms();
+        boolean ofSeries = innermost.stream().anyMatch(term -> term.unit().containsAll(series));
+        outer = base.random().stream()
+                .filter(term -> !(ofSeries && innermost.contains(term)))
+                .toList();
+    }
+
+    static List<Candidate> of(Specification base, Table table, SearchOptions options, Progress progress) {
+        Candidates candidates = new Candidates(base, table, progress);
+        return options.structures().stream()
+                .flatMap(structure -> candidates.with(structure, options.randomEffects()))
+                .toList();
+    }
+
+    private Stream<Candidate> with(Structure structure, RandomEffects choice) {
+        Candidate alone = new Candidate(structure.plainName(), specification(structure, outer));
+        Candidate beside =
+                new Candidate(structure.plainName() + " + random effects", specification(structure, base.random()));
+        if (outer.size() == base.random().size() || structure == Structure.US || choice == RandomEffects.WITHOUT) {
+            return Stream.of(alone);
+        }
+        if (choice == RandomEffects.WITH) {
+            return Stream.of(beside);
+        }
+        boolean redundant = (structure == Structure.CS || structure == Structure.TOEP)
+                && base.random().stream()
+                        .anyMatch(
+                                term -> !outer.contains(term) && term.effects().contains(Term.INTERCEPT));
+        return redundant ? Stream.of(alone) : Stream.of(alone, beside);
+    }
+
+    private Specification specification(Structure structure, List<RandomTerm> random) {
+        ResidualTerm orders = base.residual()
+                .filter(term -> term.structure() == structure)
+                .orElse(ResidualTerm.of(structure, time, series));
+        String by = base.residual().map(ResidualTerm::by).orElse(null);
+        boolean implied = structure == Structure.IND && by == null && random.size() > outer.size();
+        return base.withTime(time)
+                .withRandom(random)
+                .withResidual(implied ? null : new ResidualTerm(structure, time, series, by, orders.p(), orders.q()));
+    }
+}

@@ -1,0 +1,58 @@
+package org.longmix.estimation.compare;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.longmix.estimation.design.Coding;
+import org.longmix.estimation.design.Design;
+import org.longmix.estimation.fit.Fit;
+import org.longmix.estimation.model.MixedModel;
+import org.longmix.estimation.spec.Specification;
+
+/**
+ * A model in a comparison.
+ *
+ * @param name unique among the models compared
+ * @param fit the model with its rows, if the table is at hand
+ */
+record Entrant(String name, MixedModel model, @Nullable Fit fit) {
+    static Entrant of(String name, Fit fit) {
+        return new Entrant(name, MixedModel.of(fit), fit);
+    }
+
+    /** The warnings that all the models have, which concern the table rather than any one of them. */
+    static List<String> commonWarnings(List<Entrant> entrants) {
+        return entrants.get(0).model.warnings().stream()
+                .filter(warning -> entrants.stream()
+                        .allMatch(entrant -> entrant.model.warnings().contains(warning)))
+                .toList();
+    }
+
+    /** The common warnings once, then each model's own under its name. */
+    static List<String> warnings(List<Entrant> entrants) {
+        List<String> common = commonWarnings(entrants);
+        Stream<String> own = entrants.stream()
+                .flatMap(entrant -> entrant.model.warnings().stream()
+                        .filter(warning -> !common.contains(warning))
+                        .map(warning -> "In the model " + entrant.quoted() + ": " + warning));
+        return Stream.concat(common.stream(), own).toList();
+    }
+
+    Specification specification() {
+        return model.specification();
+    }
+
+    Coding coding() {
+        return model.parameters().coding();
+    }
+
+    Optional<Design> design() {
+        return Optional.ofNullable(fit).map(Fit::design);
+    }
+
+    /** Not {@link Text#quote}, which would cut off the end of a formula, where models differ. */
+    String quoted() {
+        return "\"" + name + "\"";
+    }
+}

@@ -1,0 +1,52 @@
+package org.longmix.estimation.compare;
+
+import org.longmix.estimation.inference.Tails;
+
+/** The large-sample distribution of a likelihood ratio when the smaller model is true. */
+record NullDistribution(Kind kind, int df) {
+    enum Kind {
+        CHI_SQUARE(""),
+        /** One variance lies on the boundary (Self and Liang 1987; Stram and Lee 1994). */
+        MIXTURE("The null model lies on a boundary, where one variance or correlation is zero."),
+        /** Several do, and the weights of the mixture depend on the design. */
+        CONSERVATIVE(
+                "The p-value is conservative (too large): several parameters lie on a boundary, and no simple mixture applies. The bootstrap allows for that."),
+        UNIDENTIFIED(
+                "The p-value is only approximate: some of the alternative's parameters cannot be told apart when the null model is true. The bootstrap allows for that.");
+
+        private final String note;
+
+        Kind(String note) {
+            this.note = note;
+        }
+    }
+
+    double pValue(double statistic) {
+        if (Double.isNaN(statistic)) {
+            return Double.NaN;
+        }
+        double tail = tail(df, statistic);
+        return kind == Kind.MIXTURE ? 0.5 * (tail + tail(df - 1, statistic)) : tail;
+    }
+
+    private static double tail(int df, double statistic) {
+        if (statistic <= 0) {
+            return 1;
+        }
+        return df == 0 ? 0 : Tails.upperChiSquare(statistic, df);
+    }
+
+    String name() {
+        String plain = "chi-square(" + df + ")";
+        return switch (kind) {
+            case CHI_SQUARE -> plain;
+            case MIXTURE -> "50:50 mixture of chi-square(" + (df - 1) + ") and " + plain;
+            case CONSERVATIVE -> plain + ", conservative";
+            case UNIDENTIFIED -> plain + ", approximate";
+        };
+    }
+
+    String note() {
+        return kind.note;
+    }
+}

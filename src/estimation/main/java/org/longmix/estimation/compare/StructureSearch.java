@@ -1,0 +1,238 @@
+package org.longmix.estimation.compare;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.longmix.estimation.InputException;
+import org.longmix.estimation.Progress;
+import org.longmix.estimation.compare.Candidates.Candidate;
+import org.longmix.estimation.diagnostics.Diagnostics;
+import org.longmix.estimation.diagnostics.SampleCovariance;
+import org.longmix.estimation.fit.Fit;
+import org.longmix.estimation.fit.FitOptions;
+import org.longmix.estimation.model.MixedModel;
+import org.longmix.estimation.numeric.Lazy;
+import org.longmix.estimation.numeric.Parallel;
+import org.longmix.estimation.spec.Specification;
+import org.longmix.estimation.spec.Structure;
+import org.longmix.estimation.table.Field;
+import org.longmix.estimation.table.Schema;
+import org.longmix.estimation.table.Table;
+import org.longmix.estimation.table.TableBuilder;
+import org.longmix.estimation.table.Text;
+
+/** One model fitted with each of several covariance structures, ranked, and tested against the unstructured one. */
+public final class StructureSearch {
+    public static final Schema CANDIDATES = Schema.of(
+            Field.text("Candidate"),
+            Field.text("Model"),
+            Field.integer("Rank"),
+            Field.integer("Parameters"),
+            Field.number("Log-likelihood"),
+            Field.number("AIC"),
+            Field.number("BIC"),
+            Field.number("Difference"),
+            Field.number("LR"),
+            Field.integer("df"),
+            Field.number("p-value"),
+            Field.text("Distribution"),
+            Field.text("Status"),
+            Field.text("Note"));
+    public static final Schema CORRELATIONS = Schema.of(Field.text("Candidate")).append(Diagnostics.COVARIANCES);
+
+    /** Within this of the best, a criterion hardly tells two models apart. */
+    private static final double CLOSE = 2;
+
+    /** Either an entrant, or the reason why there is none. */
+    private record Attempt(Candidate candidate, @Nullable Entrant entrant, String failure) {}
+
+    private final SearchOptions options;
+    private final Optional<String> notice;
+    private final List<Attempt> failures;
+    private final List<Entrant> ranked;
+    private final Ranks ranks;
+    private final Optional<Entrant> unstructured;
+    private final Lazy<Table> correlations;
+
+    private StructureSearch(List<Attempt> attempts, Optional<String> notice, SearchOptions options) {
+        this.options = options;
+        this.notice = notice;
+        failures = attempts.stream().filter(attempt -> attempt.entrant == null).toList();
+        List<Entrant> fitted = attempts.stream()
+                .flatMap(attempt -> Stream.ofNullable(attempt.entrant))
+                .toList();
+        if (fitted.isEmpty()) {
+            throw new InputException("No candidate could be fitted. For "
+                    + Text.quote(failures.get(0).candidate.name()) + ": " + failures.get(0).failure);
+        }
+        ranks = Ranks.of(fitted, options.criterion());
+        ranked = fitted.stream().sorted(Comparator.comparingInt(ranks::rank)).toList();
+        unstructured = fitted.stream()
+                .filter(entrant -> entrant.coding().errors().structure() == Structure.US)
+                .findFirst();
+        correlations = new Lazy<>(this::stackCorrelations);
+    }
+
+    /** @throws InputException if the specification does not suit the table, or no candidate can be fitted */
+    public static StructureSearch of(
+            Specification specification, Table table, SearchOptions options, Progress progress) {
+        List<Candidate> candidates = Candidates.of(specification, table, options, progress.silent());
+        SharedRows shared =
+                SharedRows.of(candidates.stream().map(Candidate::specification).toList(), table);
+        AtomicInteger done = new AtomicInteger();
+        List<Attempt> attempts = new ArrayList<>(Parallel.map(candidates.size(), i -> {
+            // The costly structures are listed last; starting with them keeps every core busy to the end.
+            Candidate candidate = candidates.get(candidates.size() - 1 - i);
+            progress.report((double) done.getAndIncrement() / candidates.size(), "Fitting " + candidate.name());
+            return attempt(candidate, shared.table(), options.fitOptions(), progress.silent());
+        }));
+        Collections.reverse(attempts);
+        return new StructureSearch(attempts, shared.notice(), options);
+    }
+
+    private static Attempt attempt(Candidate candidate, Table table, FitOptions options, Progress progress) {
+        try {
+            Fit fit = Fit.of(candidate.specification(), table, options, progress);
+            return fit.converged()
+                    ? new Attempt(candidate, Entrant.of(candidate.name(), fit), "")
+                    : new Attempt(candidate, null, fit.verdict());
+        } catch (InputException refusal) {
+            return new Attempt(candidate, null, String.valueOf(refusal.getMessage()));
+        }
+    }
+
+    public SearchOptions options() {
+        return options;
+    }
+
+    /** The candidate with the lowest criterion. */
+    public Fit best() {
+        return Objects.requireNonNull(ranked.get(0).fit());
+    }
+
+    /** One sentence. */
+    public String conclusion() {
+        Entrant best = ranked.get(0);
+        if (ranked.size() == 1) {
+            return "Only " + best.quoted() + " was fitted, so there is nothing to rank.";
+        }
+        double lead = ranks.difference(ranked.get(1));
+        String tested = againstUnstructured(best)
+                .filter(test -> test.distribution().isPresent())
+                .map(test -> (Conclusion.isSignificant(test)
+                                ? "; yet the unstructured model fits significantly better ("
+                                : "; the unstructured model does not fit significantly better (")
+                        + Conclusion.evidence(test) + ")")
+                .orElse("");
+        return String.format(
+                Locale.ROOT,
+                "Of %d candidates, %s has the lowest %s, %s%.1f below %s%s.",
+                ranked.size(),
+                best.quoted(),
+                options.criterion(),
+                lead < CLOSE ? "though only " : "",
+                lead,
+                ranked.get(1).quoted(),
+                tested);
+    }
+
+    /** Those of the search and of the best candidate. The others' are in their rows. */
+    public List<String> warnings() {
+        Optional<String> failed = failures.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Text.quoteSome(
+                                failures.stream()
+                                        .map(attempt -> attempt.candidate.name())
+                                        .toList(),
+                                5) + " could not be fitted. The table of candidates gives each reason.");
+        return Stream.of(notice.stream(), failed.stream(), best().warnings().stream())
+                .flatMap(Function.identity())
+                .toList();
+    }
+
+    private Optional<RatioTest> againstUnstructured(Entrant entrant) {
+        return unstructured
+                .filter(reference -> !reference.equals(entrant))
+                .filter(reference ->
+                        reference.model().parameterCount() >= entrant.model().parameterCount())
+                .map(reference -> RatioTest.of(entrant, reference));
+    }
+
+    /** The best first, and the failures last. */
+    public Table candidates() {
+        TableBuilder table = CANDIDATES.builder();
+        List<String> common = ranked.size() > 1 ? Entrant.commonWarnings(ranked) : List.of();
+        for (Entrant entrant : ranked) {
+            MixedModel model = entrant.model();
+            Optional<RatioTest> test = againstUnstructured(entrant);
+            Optional<NullDistribution> distribution = test.flatMap(RatioTest::distribution);
+            List<String> notes = new ArrayList<>(model.warnings());
+            notes.removeAll(common);
+            notes.addAll(test.map(RatioTest::notes).orElse(whyUntested(entrant)));
+            table.add(
+                    entrant.name(),
+                    entrant.specification().formula(),
+                    ranks.rank(entrant),
+                    model.parameterCount(),
+                    model.logLikelihood(),
+                    model.aic(),
+                    model.bic(),
+                    ranks.difference(entrant),
+                    distribution.flatMap(known -> test).map(RatioTest::ratio).orElse(null),
+                    distribution.map(NullDistribution::df).orElse(null),
+                    test.map(RatioTest::pValue).orElse(null),
+                    distribution.map(NullDistribution::name).orElse(null),
+                    model.singular() ? "Singular" : "Fitted",
+                    String.join(" ", notes));
+        }
+        for (Attempt failed : failures) {
+            table.add(
+                    failed.candidate.name(),
+                    failed.candidate.specification().formula(),
+                    null,
+                    null,
+                    null,
+                    null,
+                    null,
+                    null,
+                    null,
+                    null,
+                    null,
+                    null,
+                    "Failed",
+                    failed.failure);
+        }
+        return table.build();
+    }
+
+    private List<String> whyUntested(Entrant entrant) {
+        if (unstructured.isEmpty()) {
+            return List.of("No test, because the unstructured model was not fitted.");
+        }
+        return unstructured.get().equals(entrant)
+                ? List.of()
+                : List.of("No test: it has more parameters than the unstructured model.");
+    }
+
+    /** For each fitted candidate, the best first, its covariances and correlations beside the sample's. */
+    public Table correlations() {
+        return correlations.get();
+    }
+
+    private Table stackCorrelations() {
+        TableBuilder table = CORRELATIONS.builder();
+        for (Entrant entrant : ranked) {
+            SampleCovariance.of(Objects.requireNonNull(entrant.fit()), Progress.NONE)
+                    .addCells(table, entrant.name());
+        }
+        return table.build();
+    }
+}
