@@ -15,7 +15,8 @@ final class NewtonRaphson implements Stepper {
             return Optional.empty();
         }
         // Where the surface is nearly flat, a full step would overflow a parameter on the log scale.
-        double size = Math.min(1, 2 * Math.max(1, Vectors.largestMagnitude(position.theta())) / length);
+        // A limit of exactly twice a Cholesky factor would flip it back and forth between two equal likelihoods.
+        double size = Math.min(1, 1.9 * Math.max(1, Vectors.largestMagnitude(position.theta())) / length);
         for (int halving = 0; halving < HALVINGS; halving++, size /= 2) {
             Position next = position.surface().at(Vectors.moved(position.theta(), size, direction));
             if (halving == 0 ? next.isNoWorseThan(position) : next.deviance() < position.deviance()) {
