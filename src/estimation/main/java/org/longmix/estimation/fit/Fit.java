@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.longmix.estimation.InputException;
@@ -15,6 +16,7 @@ import org.longmix.estimation.design.Design;
 import org.longmix.estimation.design.Training;
 import org.longmix.estimation.likelihood.Evaluation;
 import org.longmix.estimation.numeric.Lazy;
+import org.longmix.estimation.numeric.Matrix;
 import org.longmix.estimation.numeric.Vectors;
 import org.longmix.estimation.spec.Specification;
 import org.longmix.estimation.table.Table;
@@ -227,6 +229,16 @@ public final class Fit {
     /** Also true of the method of moments, which has nothing to converge to. */
     public boolean converged() {
         return ascent.outcome() != Ascent.Outcome.OUT_OF_ITERATIONS && ascent.outcome() != Ascent.Outcome.STALLED;
+    }
+
+    /** False of a refit whose rows lack a group, occasion or lag that has its own covariance parameter. Not public API. */
+    public boolean informsEveryParameter() {
+        Matrix hessian = evaluation().derivatives().hessian();
+        ParameterSpace space = parameters.standard().space();
+        Design design = design();
+        return IntStream.range(0, space.size()).allMatch(j -> hessian.get(j, j) != 0)
+                && IntStream.range(0, design.rows())
+                        .anyMatch(row -> space.variance(design.errorGroup(row), design.position(row)) == space.size());
     }
 
     /** Whether a variance is zero or a correlation ±1. */

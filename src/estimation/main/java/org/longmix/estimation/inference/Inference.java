@@ -162,6 +162,9 @@ public final class Inference {
     }
 
     private Estimate standardEstimate(double[] contrast) {
+        if (Vectors.largestMagnitude(contrast) == 0) {
+            return new Estimate(0, 0, Double.NaN);
+        }
         double scale = parameters.coding().responseScale();
         return new Estimate(
                 scale * Vectors.dot(contrast, coefficients),

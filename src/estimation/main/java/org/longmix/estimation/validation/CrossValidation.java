@@ -2,9 +2,11 @@ package org.longmix.estimation.validation;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.longmix.estimation.InputException;
 import org.longmix.estimation.Progress;
+import org.longmix.estimation.numeric.Lazy;
 import org.longmix.estimation.spec.Specification;
 import org.longmix.estimation.table.Field;
 import org.longmix.estimation.table.Schema;
@@ -63,13 +65,13 @@ public final class CrossValidation {
     private final ValidationOptions options;
     private final Contest contest;
     private final Optional<NestedEstimate> nested;
-    private final Winner winner;
+    private final Supplier<Winner> winner;
 
     private CrossValidation(ValidationOptions options, Contest contest, Optional<NestedEstimate> nested) {
         this.options = options;
         this.contest = contest;
         this.nested = nested;
-        this.winner = contest.ranking().best().refit().get();
+        this.winner = new Lazy<>(contest.ranking().best().refit());
     }
 
     /**
@@ -149,7 +151,7 @@ public final class CrossValidation {
 
     /** The first method of {@link #cvae}, fitted to all subjects. */
     public Winner winner() {
-        return winner;
+        return winner.get();
     }
 
     /** The findings in plain sentences. */

@@ -3,7 +3,9 @@ package org.longmix.estimation.validation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.longmix.estimation.Confidence;
 import org.longmix.estimation.Progress;
+import org.longmix.estimation.predict.Predictor;
 import org.longmix.estimation.table.Column;
 import org.longmix.estimation.table.NumberColumn;
 import org.longmix.estimation.table.Table;
@@ -13,7 +15,6 @@ import org.longmix.estimation.validation.growth.Forecast;
 
 /** Collects a winner's predictions for the rows of a table, in the columns of the mixed-model predictor. */
 final class ForecastColumns {
-    private static final String NOT_PREDICTED = "not predicted: ";
 
     private final Table table;
     private final SeriesColumns columns;
@@ -28,11 +29,11 @@ final class ForecastColumns {
     ForecastColumns(Table table, SeriesColumns columns, double confidence) {
         this.table = table;
         this.columns = columns;
-        intervals = new Intervals(confidence);
+        intervals = new Intervals(Confidence.check(confidence));
         numbers = new double[5][table.rowCount()];
         Arrays.stream(numbers).forEach(column -> Arrays.fill(column, Double.NaN));
         basis = new String[table.rowCount()];
-        Arrays.fill(basis, NOT_PREDICTED + "no value of " + Text.quote(columns.subject()));
+        Arrays.fill(basis, Predictor.NOT_PREDICTED + "no value of " + Text.quote(columns.subject()));
     }
 
     void forEachTimedRow(Progress progress, RowAction action) {
@@ -64,12 +65,11 @@ final class ForecastColumns {
     }
 
     void refuse(int row, String reason) {
-        basis[row] = NOT_PREDICTED + reason;
+        basis[row] = Predictor.NOT_PREDICTED + reason;
     }
 
     Table build() {
-        List<String> names =
-                List.of("Population prediction", "Subject prediction", "Std. error", "Lower", "Upper", "Basis");
+        List<String> names = Predictor.COLUMNS.names();
         List<Column> output = new ArrayList<>();
         for (int column = 0; column < numbers.length; column++) {
             output.add(NumberColumn.of(names.get(column), numbers[column]));

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Map;
 import java.util.TreeMap;
+import org.longmix.estimation.predict.Predictor;
 import org.longmix.estimation.table.NumberColumn;
 import org.longmix.estimation.table.Table;
 import org.longmix.estimation.validation.growth.Forecast;
@@ -41,20 +42,22 @@ final class HeldOut {
 
     /** Takes the cases from the first rows of a predictor's output, in order. */
     void set(int[] indices, Table predictions) {
-        NumberColumn means = predictions.numbers("Subject prediction");
-        NumberColumn errors = predictions.numbers("Std. error");
-        NumberColumn lowers = predictions.numbers("Lower");
-        NumberColumn uppers = predictions.numbers("Upper");
+        NumberColumn means = predictions.numbers(Predictor.SUBJECT);
+        NumberColumn errors = predictions.numbers(Predictor.STANDARD_ERROR);
+        NumberColumn lowers = predictions.numbers(Predictor.LOWER);
+        NumberColumn uppers = predictions.numbers(Predictor.UPPER);
         for (int row = 0; row < indices.length; row++) {
             if (Double.isFinite(means.get(row))) {
                 set(indices[row], means.get(row), errors.get(row), lowers.get(row), uppers.get(row));
             } else {
-                refuse(indices[row], predictions.column("Basis").text(row));
+                refuse(
+                        indices[row],
+                        predictions.column(Predictor.BASIS).text(row).replace(Predictor.NOT_PREDICTED, ""));
             }
         }
     }
 
-    private void set(int index, double mean, double error, double from, double to) {
+    void set(int index, double mean, double error, double from, double to) {
         predicted[index] = mean;
         stdError[index] = error;
         lower[index] = from;

@@ -33,10 +33,9 @@ record NestedEstimate(HeldOut heldOut, int outerFolds, double sameWinner) {
                 Candidate best = Contest.run(study.without(members), specifications, progress.silent())
                         .ranking()
                         .best();
-                double options = study.options().confidence();
+                double confidence = study.options().confidence();
                 heldOut.set(
-                        members,
-                        best.refit().get().predict(study.question(members, new int[0]), options, progress.silent()));
+                        members, best.refit().get().predict(study.question(members), confidence, progress.silent()));
                 same += best.label().equals(contest.ranking().best().label()) ? 1 : 0;
             } catch (InputException impossible) {
                 Arrays.stream(members).forEach(index -> heldOut.refuse(index, String.valueOf(impossible.getMessage())));

@@ -83,10 +83,14 @@ final class Study {
 
     /** The same problem, as if these cases had never been seen. */
     Study without(int[] heldOut) {
+        return new Study(tableWithout(heldOut), columns, options);
+    }
+
+    Table tableWithout(int[] heldOut) {
         BitSet kept = new BitSet();
         kept.set(0, table.rowCount());
         Arrays.stream(rowsOf(heldOut)).forEach(kept::clear);
-        return new Study(table.select(kept.stream().toArray()), columns, options);
+        return table.select(kept.stream().toArray());
     }
 
     /** Every table row of these cases. */
@@ -98,9 +102,9 @@ final class Study {
 
     /**
      * What a predictor may see of these cases: first their target rows, in order and without the response, then
-     * their known measurements, then the {@code context} rows.
+     * their known measurements.
      */
-    Table question(int[] chosen, int[] context) {
+    Table question(int[] chosen) {
         IntStream.Builder rows = IntStream.builder();
         for (int index : chosen) {
             rows.add(cases.get(index).series().rows()[cases.get(index).target()]);
@@ -109,7 +113,6 @@ final class Study {
             Arrays.stream(cases.get(index).series().rows(), 0, cases.get(index).known())
                     .forEach(rows);
         }
-        Arrays.stream(context).forEach(rows);
         Table question = table.select(rows.build().toArray());
         double[] response = question.numbers(columns.response()).toArray();
         Arrays.fill(response, 0, chosen.length, Double.NaN);

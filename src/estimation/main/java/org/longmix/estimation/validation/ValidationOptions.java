@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.longmix.estimation.Confidence;
 import org.longmix.estimation.InputException;
 import org.longmix.estimation.fit.FitOptions;
 import org.longmix.estimation.spec.Limits;
@@ -33,7 +34,7 @@ public final class ValidationOptions {
     private Range degrees = new Range(1, 5);
     private Range components = new Range(1, 3);
     private int varyingTerms = 2;
-    private double confidence = 0.95;
+    private double confidence = Confidence.DEFAULT;
     private boolean nested;
     private double leastShare = 0.5;
     private FitOptions fitOptions = FitOptions.DEFAULT;
@@ -108,10 +109,7 @@ public final class ValidationOptions {
     }
 
     public ValidationOptions withConfidence(double level) {
-        require(
-                level > 0 && level < 1,
-                "The confidence level is " + level + ". Give a number between 0 and 1, such as 0.95.");
-        return copy(options -> options.confidence = level);
+        return copy(options -> options.confidence = Confidence.check(level));
     }
 
     /** Whether to estimate the error of the whole selection, by repeating it inside each of some outer folds. */

@@ -6,7 +6,7 @@ import org.longmix.estimation.table.Schema;
 import org.longmix.estimation.table.Table;
 
 /** The best method of a cross-validation, fitted to all subjects, ready for new ones. It holds no row of the data. */
-public sealed interface Winner permits OwnTimeWinner, CommonOccasionWinner {
+public sealed interface Winner permits OwnTimeWinner, CommonOccasionWinner, ModelWinner {
 
     Schema COEFFICIENTS = Schema.of(Field.text("Term"), Field.number("Estimate"));
 
@@ -30,7 +30,7 @@ public sealed interface Winner permits OwnTimeWinner, CommonOccasionWinner {
         return columns().response();
     }
 
-    /** The intercept and the weight of each previous occasion. It has no rows unless the occasions are common. */
+    /** A model's fixed effects, or the intercept and the weight of each common occasion; otherwise no rows. */
     default Table coefficients() {
         return COEFFICIENTS.builder().build();
     }

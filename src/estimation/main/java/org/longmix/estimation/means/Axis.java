@@ -1,0 +1,103 @@
+package org.longmix.estimation.means;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.longmix.estimation.InputException;
+import org.longmix.estimation.inference.Covariate;
+import org.longmix.estimation.model.MixedModel;
+import org.longmix.estimation.table.Text;
+
+/**
+ * The values at which one predictor is taken.
+ *
+ * @param atMean whether it is a covariate that nothing was chosen for
+ */
+record Axis(String column, List<Setting> settings, boolean atMean) {
+    /**
+     * @param chosen the user's values, or none
+     * @param shown whether the means are of or by this predictor
+     */
+    static Axis of(MixedModel model, String column, List<String> chosen, boolean shown) {
+        List<String> categories = Predictors.variables(model.specification()).stream()
+                .filter(variable -> variable.columns().contains(column))
+                .map(model.parameters().coding().vocabulary()::categoriesOf)
+                .filter(labels -> !labels.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+        if (!categories.isEmpty()) {
+            Stream<String> labels = chosen.isEmpty()
+                    ? categories.stream()
+                    : chosen.stream().map(value -> category(column, categories, value));
+            return new Axis(column, labels.distinct().map(Setting::category).toList(), false);
+        }
+        Covariate covariate = model.inference().covariates().stream()
+                .filter(candidate -> candidate.column().equals(column))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        "The saved model is damaged: it lacks the mean of " + Text.quote(column) + ". Fit it again."));
+        boolean atMean = chosen.isEmpty() && !shown;
+        DoubleStream numbers = chosen.isEmpty()
+                ? Arrays.stream(atMean ? new double[] {covariate.mean()} : covariate.typical())
+                : chosen.stream().mapToDouble(value -> number(column, value));
+        return new Axis(
+                column,
+                numbers.distinct()
+                        .mapToObj(number -> Setting.of(covariate.type(), number))
+                        .toList(),
+                atMean);
+    }
+
+    private static String category(String column, List<String> categories, String value) {
+        int index = Predictors.indexOf(categories, value);
+        for (int i = 0; index < 0 && i < categories.size(); i++) {
+            index = Setting.parse(categories.get(i)) == Setting.parse(value) ? i : -1;
+        }
+        if (index < 0) {
+            throw new InputException("The model knows no category " + Text.quote(value) + " of " + Text.quote(column)
+                    + ". Choose from " + Text.quoteSome(categories, 20) + ".");
+        }
+        return categories.get(index);
+    }
+
+    private static double number(String column, String value) {
+        double number = Setting.parse(value);
+        if (!Double.isFinite(number)) {
+            throw new InputException(Text.quote(column) + " is numeric, so it cannot be set to " + Text.quote(value)
+                    + ". Give a number such as 2.5, or a date such as 2024-03-31.");
+        }
+        return number;
+    }
+
+    /** Every way to extend some settings by one of each axis; the first axis changes fastest. */
+    static List<Map<String, Setting>> combinations(Map<String, Setting> given, List<Axis> axes) {
+        List<Map<String, Setting>> all = List.of(given);
+        for (Axis axis : axes) {
+            List<Map<String, Setting>> longer = new ArrayList<>();
+            for (Setting setting : axis.settings()) {
+                for (Map<String, Setting> earlier : all) {
+                    Map<String, Setting> extended = new HashMap<>(earlier);
+                    extended.put(axis.column(), setting);
+                    longer.add(extended);
+                }
+            }
+            all = longer;
+        }
+        return all;
+    }
+
+    static double count(List<Axis> axes) {
+        return axes.stream().mapToDouble(axis -> axis.settings().size()).reduce(1, (a, b) -> a * b);
+    }
+
+    static List<String> labels(List<Axis> axes, Map<String, Setting> cell) {
+        return axes.stream()
+                .map(axis -> Objects.requireNonNull(cell.get(axis.column())).label())
+                .toList();
+    }
+}

@@ -1,0 +1,34 @@
+package org.longmix.estimation.means;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.longmix.estimation.inference.Estimate;
+import org.longmix.estimation.inference.Inference;
+
+/**
+ * One marginal mean or slope.
+ *
+ * @param labels its value of each compared predictor
+ * @param group its value of each by predictor
+ * @param weights on the columns of X
+ */
+record Mean(List<String> labels, List<String> group, double[] weights, Estimate estimate) {
+    static Mean of(Grid grid, Map<String, Setting> cell, Inference inference) {
+        double[] weights = grid.weights(cell);
+        return new Mean(
+                Axis.labels(grid.compared(), cell), Axis.labels(grid.by(), cell), weights, inference.estimate(weights));
+    }
+
+    String label() {
+        return String.join(", ", labels);
+    }
+
+    /** Why an estimate has no test, if it has none. */
+    static @Nullable String note(Estimate estimate) {
+        if (Double.isNaN(estimate.value())) {
+            return "not estimable: it needs a combination of predictors that the fitted rows lack";
+        }
+        return estimate.standardError() == 0 ? "fixed by the form of the model, not estimated" : null;
+    }
+}

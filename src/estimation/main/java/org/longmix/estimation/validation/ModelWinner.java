@@ -1,0 +1,35 @@
+package org.longmix.estimation.validation;
+
+import org.longmix.estimation.Progress;
+import org.longmix.estimation.fit.Fit;
+import org.longmix.estimation.inference.DfMethod;
+import org.longmix.estimation.model.MixedModel;
+import org.longmix.estimation.predict.PredictOptions;
+import org.longmix.estimation.predict.Predictor;
+import org.longmix.estimation.table.Table;
+
+/** A winner that is a mixed model. */
+public record ModelWinner(SeriesColumns columns, NextTarget target, MixedModel model) implements Winner {
+    static ModelWinner of(Study study, Fit fit) {
+        MixedModel model =
+                MixedModel.of(fit, DfMethod.SATTERTHWAITE, study.options().confidence(), Progress.NONE);
+        return new ModelWinner(study.columns(), study.nextTarget(), model.detached());
+    }
+
+    @Override
+    public String name() {
+        return model.specification().label();
+    }
+
+    @Override
+    public Table coefficients() {
+        Table effects = model.fixedEffects();
+        return Table.of(COEFFICIENTS.names().stream().map(effects::column).toList());
+    }
+
+    @Override
+    public Table predict(Table table, double confidence, Progress progress) {
+        return Predictor.of(model.parameters())
+                .predict(table, PredictOptions.DEFAULT.withConfidence(confidence), progress);
+    }
+}
