@@ -1,17 +1,17 @@
 package org.longmix.estimation.inference;
 
 import java.util.Arrays;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.longmix.estimation.InputException;
+import org.longmix.estimation.Progress;
 import org.longmix.estimation.covariance.Covariances;
-import org.longmix.estimation.covariance.Marginal;
 import org.longmix.estimation.design.Design;
 import org.longmix.estimation.fit.Fit;
 import org.longmix.estimation.numeric.Cholesky;
 import org.longmix.estimation.numeric.Matrix;
 import org.longmix.estimation.numeric.Spectrum;
 import org.longmix.estimation.numeric.Vectors;
-import org.longmix.estimation.spec.Limits;
-import org.longmix.estimation.table.Text;
 
 /**
  * Each cluster's contribution Φ X'V⁻¹A e to the error of the coefficients, where the symmetric A stretches the residuals
@@ -20,6 +20,8 @@ import org.longmix.estimation.table.Text;
 final class ClusterScores {
     /** Below this share of the variance left to the residuals, a cluster alone determines a coefficient. */
     private static final double NO_RESIDUAL = 1e-10;
+
+    private static final double ILL_CONDITIONED = 1e-8;
 
     private final Design design;
     private final Covariances covariances;
@@ -45,35 +47,19 @@ final class ClusterScores {
         toResiduals[coefficients.length] = 1;
         root = Cholesky.root(fit.evaluation().inverseInformation());
         if (fit.clusterCount() < 2) {
-            throw new InputException("Robust standard errors need at least two subjects. Use Satterthwaite's method.");
+            throw new InputException(
+                    "Robust standard errors need at least two independent subjects or sites, and there is one."
+                            + " Use Satterthwaite's degrees of freedom.");
         }
     }
 
-    Score of(int cluster) {
-        int[] rows = design.layout().rowsOf(new int[] {cluster});
-        int n = rows.length;
-        int p = root.rows();
-        if (n > Limits.DENSE_ROWS) {
-            throw new InputException("The cluster " + Text.quote(design.layout().label(0, cluster)) + " has " + n
-                    + " rows; the limit for robust standard errors is " + Limits.DENSE_ROWS
-                    + ". Use Satterthwaite's degrees of freedom, which have no such limit.");
-        }
-        Matrix v = Marginal.covariance(design, covariances, rows);
-        Matrix data = design.block(rows).block(0, design.firstColumn(-1), n, p + 1);
-        // A depends on the scale of the rows, and is defined on the user's.
-        for (int i = 0; i < n; i++) {
-            double weight = design.rootWeights()[rows[i]];
-            for (int j = 0; j < n; j++) {
-                v.set(i, j, v.get(i, j) / (weight * design.rootWeights()[rows[j]]));
-            }
-            for (int j = 0; j <= p; j++) {
-                data.set(i, j, data.get(i, j) / weight);
-            }
-        }
+    Score of(int cluster, Progress progress) {
+        progress.checkCancelled();
+        ClusterRows rows = ClusterRows.of(design, covariances, cluster, progress);
         // With V = L L', whiten the rows by L and the coefficients by the root of Φ.
-        Cholesky factor = Cholesky.of(v);
-        Matrix white = factor.whiten(data);
-        Matrix x = white.block(0, 0, n, p).times(root);
+        Cholesky factor = Cholesky.of(rows.covariance());
+        Matrix white = factor.whiten(rows.data());
+        Matrix x = white.block(0, 0, white.rows(), root.rows()).times(root);
         Matrix stretched = stretch(factor.lower(), x).timesTranspose(root);
         Matrix link = x.transposeTimes(stretched).times(sigma);
         Matrix covariance = stretched.transposeTimes(stretched).times(sigma * sigma);
@@ -91,6 +77,9 @@ final class ClusterScores {
         Matrix gram = lower.transposeTimes(lower);
         Matrix spread = gram.times(x);
         Spectrum spectrum = Spectrum.of(gram.times(gram).plus(-1, spread.timesTranspose(spread)));
+        if (spectrum.smallest() < ILL_CONDITIONED * spectrum.largest()) {
+            spectrum = withoutSquaring(gram, x);
+        }
         Matrix back = spectrum.vectors().times(gram);
         Matrix along = spectrum.vectors().times(x);
         for (int k = 0; k < along.rows(); k++) {
@@ -102,5 +91,16 @@ final class ClusterScores {
             }
         }
         return back.transposeTimes(along);
+    }
+
+    /** The same spectrum from singular values, which is slower but keeps its digits when subjects differ hugely. */
+    private static Spectrum withoutSquaring(Matrix gram, Matrix x) {
+        Matrix root = Spectrum.of(Matrix.identity(x.rows()).plus(-1, x.timesTranspose(x)))
+                .map(value -> Math.sqrt(Math.max(0, value)));
+        var decomposition = new SingularValueDecomposition(
+                new Array2DRowRealMatrix(gram.times(root).toArray(), false));
+        double[] squares = decomposition.getSingularValues();
+        Vectors.multiply(squares, squares);
+        return new Spectrum(squares, Matrix.of(decomposition.getUT().getData()));
     }
 }

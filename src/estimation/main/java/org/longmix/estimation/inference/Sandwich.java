@@ -45,10 +45,8 @@ record Sandwich(Matrix covariance, Matrix expected, Matrix own, Matrix overlap, 
         for (int first = 0; first < clusters; first += CLUSTERS_PER_BATCH) {
             progress.report((double) first / clusters, "Computing robust standard errors");
             int offset = first;
-            List<ClusterScores.Score> batch = Parallel.map(Math.min(CLUSTERS_PER_BATCH, clusters - first), i -> {
-                progress.checkCancelled();
-                return scores.of(offset + i);
-            });
+            List<ClusterScores.Score> batch =
+                    Parallel.map(Math.min(CLUSTERS_PER_BATCH, clusters - first), i -> scores.of(offset + i, progress));
             for (ClusterScores.Score score : batch) {
                 covariance.addOuter(1, score.value(), score.value());
                 expected.addScaled(1, score.covariance());

@@ -26,6 +26,8 @@ final class StudentizedRange {
         int zero = REACH + RANGES / 2;
         double[] below = new double[2 * zero + 1];
         Arrays.setAll(below, i -> 0.5 * Erf.erfc((zero - i) * STEP / Math.sqrt(2)));
+        double[] largest = new double[below.length];
+        Arrays.setAll(largest, i -> Math.exp(-0.5 * Math.pow((i - zero) * STEP, 2)) * Math.pow(below[i], means - 1));
         double[] ranges = new double[RANGES + 1];
         double[] logs = new double[RANGES + 1];
         for (int range = 1; range <= RANGES; range++) {
@@ -33,7 +35,7 @@ final class StudentizedRange {
             for (int top = range / 2 - REACH; top <= range / 2 + REACH; top += STRIDE) {
                 // The largest mean lies at the top, and not all others lie within the range below it.
                 double outside = -Math.expm1((means - 1) * Math.log1p(-below[zero + top - range] / below[zero + top]));
-                sum += Math.exp(-0.5 * top * top * STEP * STEP) * Math.pow(below[zero + top], means - 1) * outside;
+                sum += largest[zero + top] * outside;
             }
             ranges[range] = range * STEP;
             logs[range] = Math.log(means * sum * STRIDE * STEP / Math.sqrt(2 * Math.PI));

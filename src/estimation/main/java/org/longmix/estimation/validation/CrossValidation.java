@@ -80,9 +80,7 @@ public final class CrossValidation {
      */
     public static CrossValidation of(
             Table table, List<Specification> specifications, ValidationOptions options, Progress progress) {
-        if (specifications.isEmpty() && options.methods().isEmpty()) {
-            throw new InputException("There is nothing to cross-validate. Choose a prediction method or add a model.");
-        }
+        check(specifications, options);
         Study study = Study.of(table, withOrderOf(specifications, options));
         if (options.folds() > study.cases().size()) {
             throw new InputException("There are " + options.folds() + " folds for "
@@ -97,6 +95,14 @@ public final class CrossValidation {
                 options.nested()
                         ? Optional.of(NestedEstimate.of(contest, models, progress.part(share, 1)))
                         : Optional.empty());
+    }
+
+    /** Makes the refusals that need no table. A model may name other subjects than those held out, such as sites. */
+    public static void check(List<Specification> specifications, ValidationOptions options) {
+        if (specifications.isEmpty() && options.methods().isEmpty()) {
+            throw new InputException("There is nothing to cross-validate. Choose a prediction method or add a model.");
+        }
+        specifications.forEach(specification -> ModelTrial.check(specification, options.response()));
     }
 
     /** An order of occasions that a specification sets also decides which one is last. */

@@ -61,27 +61,33 @@ final class ModelTrial {
         Specification specification =
                 order.isEmpty() || given.orders().containsKey(time) ? given : given.withOrder(time, order);
         try {
-            requireSameResponse(study, specification);
+            String response =
+                    study.table().column(given.response().columns().get(0)).name();
+            if (!response.equals(study.columns().response())) {
+                throw new InputException("The response is " + Text.quote(response) + ", another column than "
+                        + Text.quote(study.columns().response()) + ". Spell both alike.");
+            }
             return Fit.of(specification, study.table(), study.options().fitOptions(), progress);
         } catch (InputException unsuitable) {
             throw new InputException("In the model " + given.label() + ": " + unsuitable.getMessage(), unsuitable);
         }
     }
 
-    private static void requireSameResponse(Study study, Specification specification) {
-        String response = study.columns().response();
-        Predicate<String> isResponse = name -> study.table().column(name).name().equals(response);
+    /** @throws InputException unless the model predicts the response itself, and from other columns */
+    static void check(Specification specification, String response) {
+        Predicate<String> isResponse = name -> Text.fold(name).equals(Text.fold(response));
+        String model = "The model " + specification.label();
         if (!(specification.response() instanceof Expression.Name name && isResponse.test(name.column()))) {
-            throw new InputException("It predicts "
-                    + Text.quote(specification.response().label()) + ", but errors are"
-                    + " measured in " + Text.quote(response) + ". Make that column its response; to compare methods"
-                    + " on another scale, compute a column on that scale first.");
+            throw new InputException(model + " predicts "
+                    + Text.quote(specification.response().label())
+                    + ", but errors are measured in " + Text.quote(response) + ". Make that column its response; to"
+                    + " compare methods on another scale, compute a column on that scale first.");
         }
         Stream<String> inputs = Stream.concat(
                 specification.variables().stream().flatMap(variable -> variable.columns().stream()),
                 specification.weights().stream());
-        if (inputs.anyMatch(isResponse)) {
-            throw new InputException("It reads the response " + Text.quote(response)
+        if (inputs.anyMatch(other -> other.equals(name.column()) || other.equals(response))) {
+            throw new InputException(model + " reads the response " + Text.quote(response)
                     + " as a predictor or weight, which would give each target away. Remove it there.");
         }
     }

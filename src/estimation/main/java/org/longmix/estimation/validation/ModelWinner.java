@@ -1,5 +1,7 @@
 package org.longmix.estimation.validation;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.longmix.estimation.Progress;
 import org.longmix.estimation.fit.Fit;
 import org.longmix.estimation.inference.DfMethod;
@@ -19,6 +21,13 @@ public record ModelWinner(SeriesColumns columns, NextTarget target, MixedModel m
     @Override
     public String name() {
         return model.specification().label();
+    }
+
+    @Override
+    public List<String> columnsRead() {
+        return Stream.concat(Winner.super.columnsRead().stream(), model.inputSchema().names().stream())
+                .distinct()
+                .toList();
     }
 
     @Override

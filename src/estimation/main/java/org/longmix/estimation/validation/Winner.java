@@ -1,5 +1,6 @@
 package org.longmix.estimation.validation;
 
+import java.util.List;
 import org.longmix.estimation.Progress;
 import org.longmix.estimation.table.Field;
 import org.longmix.estimation.table.Schema;
@@ -28,6 +29,11 @@ public sealed interface Winner permits OwnTimeWinner, CommonOccasionWinner, Mode
 
     default String responseColumn() {
         return columns().response();
+    }
+
+    /** The columns that {@link #appendTargets} and {@link #predict} read. */
+    default List<String> columnsRead() {
+        return List.of(subjectColumn(), timeColumn(), responseColumn());
     }
 
     /** A model's fixed effects, or the intercept and the weight of each common occasion; otherwise no rows. */
