@@ -15,6 +15,7 @@ import org.apache.commons.cli.MissingArgumentException;
 import org.apache.commons.cli.Options;
 import org.apache.commons.cli.ParseException;
 import org.apache.commons.cli.UnrecognizedOptionException;
+import org.longmix.estimation.Confidence;
 import org.longmix.estimation.InputException;
 import org.longmix.estimation.table.NumbersInText;
 import org.longmix.estimation.table.Text;
@@ -94,6 +95,12 @@ final class Arguments {
         }
     }
 
+    void refuseTogether(Flag one, Flag other) {
+        if (has(one) && has(other)) {
+            throw misuse(command, "--" + one.name() + " and --" + other.name() + " exclude each other. Keep one.");
+        }
+    }
+
     List<String> all(Flag flag) {
         String[] values = line.getOptionValues(flag.name());
         return values == null ? List.of() : List.of(values);
@@ -125,7 +132,7 @@ final class Arguments {
     }
 
     double confidence() {
-        double level = number(Flag.CONFIDENCE).orElse(0.95);
+        double level = number(Flag.CONFIDENCE).orElse(Confidence.DEFAULT);
         if (!(level > 0 && level < 1)) {
             throw invalid(Flag.CONFIDENCE, required(Flag.CONFIDENCE), "a level between 0 and 1, such as 0.95");
         }

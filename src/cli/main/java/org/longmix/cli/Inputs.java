@@ -1,7 +1,9 @@
 package org.longmix.cli;
 
+import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -15,6 +17,8 @@ import org.longmix.cli.input.DecimalMark;
 import org.longmix.cli.input.ReadOptions;
 import org.longmix.cli.input.Wanted;
 import org.longmix.estimation.InputException;
+import org.longmix.estimation.model.MixedModel;
+import org.longmix.estimation.store.ModelJson;
 import org.longmix.estimation.table.Text;
 
 /** Opens the files that a command names, and holds the flags that say how to read a table. */
@@ -48,6 +52,23 @@ final class Inputs {
         DataFile data = read(name, bytes -> DataFile.read(bytes, options, wanted, withEcho));
         outputs.warn(data.warnings());
         return data;
+    }
+
+    static MixedModel model(String name) {
+        return read(name, bytes -> saved(bytes, ModelJson::read));
+    }
+
+    /** How the store reads one kind of document. */
+    interface Reader<T> {
+        T read(InputStream in) throws IOException;
+    }
+
+    static <T> T saved(byte[] bytes, Reader<T> reader) {
+        try {
+            return reader.read(new ByteArrayInputStream(bytes));
+        } catch (IOException e) {
+            throw new InputException("The file is damaged. Restore it from a copy, or create it again.", e);
+        }
     }
 
     /** Reads a file, or standard input if the name is a dash, and names it in any complaint about its content. */

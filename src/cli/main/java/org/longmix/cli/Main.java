@@ -14,7 +14,8 @@ public final class Main {
     static final int DEFECT = 1;
     static final int BAD_INPUT = 2;
 
-    static final List<Command> COMMANDS = List.of(new CrossValidateCommand());
+    static final List<Command> COMMANDS =
+            List.of(new DemoCommand(), new FitCommand(), new PredictCommand(), new CrossValidateCommand());
 
     private Main() {}
 

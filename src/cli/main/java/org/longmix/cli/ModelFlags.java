@@ -6,10 +6,14 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.longmix.cli.input.Wanted;
 import org.longmix.estimation.InputException;
+import org.longmix.estimation.Progress;
 import org.longmix.estimation.fit.Algorithm;
 import org.longmix.estimation.fit.FitOptions;
 import org.longmix.estimation.fit.Method;
+import org.longmix.estimation.inference.DfMethod;
+import org.longmix.estimation.model.Analysis;
 import org.longmix.estimation.spec.Specification;
+import org.longmix.estimation.table.Table;
 import org.longmix.estimation.table.Text;
 
 /** The flags that say which model to fit and how, which several commands share. */
@@ -30,9 +34,29 @@ final class ModelFlags {
     private static final Flag MAX_ITERATIONS =
             Flag.of("max-iterations", "N", "When to give up. Default: 200 for nr, otherwise 10000.");
 
+    private static final Flag DF = Flag.of(
+            "df", "NAME", "How the tests are made: satterthwaite, kenward-roger or robust. Default: satterthwaite.");
+
     static final List<Flag> SETTINGS = List.of(METHOD, ALGORITHM, MAX_ITERATIONS, WEIGHTS, REFERENCE, ORDER);
 
+    static final List<Flag> INFERENCE = List.of(DF, Flag.CONFIDENCE);
+
+    /** How to fit and to test. It is read before the data, so that a wrong flag fails at once. */
+    record Fitting(FitOptions options, DfMethod dfMethod, double confidence) {
+        Analysis analysis(Specification specification, Table table, Progress progress) {
+            return Analysis.of(specification, table, options, dfMethod, confidence, progress);
+        }
+    }
+
     private ModelFlags() {}
+
+    static Fitting fitting(Arguments arguments) {
+        FitOptions options = fitOptions(arguments);
+        DfMethod dfMethod =
+                arguments.choice(DF, DfMethod.values(), DfMethod::id).orElse(DfMethod.SATTERTHWAITE);
+        dfMethod.requireSuitable(options.method());
+        return new Fitting(options, dfMethod, arguments.confidence());
+    }
 
     static Specification specification(Arguments arguments) {
         arguments.required(MODEL);
@@ -60,13 +84,25 @@ final class ModelFlags {
                 .withMaxIterations(arguments.count(MAX_ITERATIONS).orElse(0));
     }
 
+    /** Subjects are read as labels, unless a model also computes with their column, as in day + (1 | id:day). */
     static Wanted wanted(List<Specification> specifications) {
+        List<String> values =
+                specifications.stream().flatMap(ModelFlags::valueColumns).toList();
         return new Wanted(
                 specifications.stream()
                         .flatMap(one -> Stream.concat(one.columns().stream(), one.time().stream()))
                         .toList(),
                 List.of(),
-                specifications.stream().flatMap(ModelFlags::subjectColumns).toList());
+                specifications.stream()
+                        .flatMap(ModelFlags::subjectColumns)
+                        .filter(column -> !values.contains(column))
+                        .toList());
+    }
+
+    private static Stream<String> valueColumns(Specification specification) {
+        return Stream.concat(
+                specification.variables().stream().flatMap(variable -> variable.columns().stream()),
+                specification.time().stream());
     }
 
     private static Stream<String> subjectColumns(Specification specification) {

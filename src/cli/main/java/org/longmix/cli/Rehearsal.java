@@ -13,8 +13,12 @@ import org.longmix.estimation.table.ExampleData;
 
 /** Runs each command once, so that the launcher can archive the classes that they load and start faster afterwards. */
 final class Rehearsal {
-    private static final List<String> COMMANDS =
-            List.of("cross-validate DATA --subject child --time age --response distance");
+    private static final List<String> COMMANDS = List.of(
+            "fit DATA --model distance~sex*age+(age|child)",
+            "fit DATA --model distance~sex*factor(age)+us(age|child) --df kenward-roger",
+            "fit DATA --model distance~age+(1|sex/child)+car1(age|child)",
+            "predict MODEL DATA --ahead 1",
+            "cross-validate DATA --subject child --time age --response distance");
 
     private Rehearsal() {}
 

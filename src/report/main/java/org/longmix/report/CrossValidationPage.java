@@ -35,7 +35,7 @@ final class CrossValidationPage {
     static Page of(CrossValidation validation) {
         ValidationOptions options = validation.options();
         Table cvae = validation.cvae();
-        Table ranked = Tables.where(cvae, row -> !cvae.column("Rank").isMissing(row));
+        Table ranked = Tables.having(cvae, "Rank");
         Table methods = validation.methods();
         Table subjects = validation.subjects();
         String loss = options.loss() == Loss.SQUARED ? "Mean squared error" : "Mean absolute error";
@@ -102,7 +102,11 @@ final class CrossValidationPage {
             figure.panel()
                     .vertical(error[0])
                     .add(Layer.intervalsAcross(
-                            Key.PLAIN, error, rows, shifted(error, margin, -1), shifted(error, margin, 1)))
+                            Key.PLAIN,
+                            error,
+                            rows,
+                            Tables.shifted(error, margin, -1),
+                            Tables.shifted(error, margin, 1)))
                     .add(Layer.points(Key.PLAIN, error, rows));
         }
         return figure.note("Lower is better. A bar spans one standard error of the difference from the winner:"
@@ -110,7 +114,7 @@ final class CrossValidationPage {
     }
 
     private static Figure bySettings(Table ranked, String loss) {
-        Table settings = Tables.where(ranked, row -> !ranked.column("Previous").isMissing(row));
+        Table settings = Tables.having(ranked, "Previous");
         double least = Tables.number(ranked, ERROR, 0);
         Axis error = least > 0 ? Axis.log(loss + " (log scale)") : Axis.number(loss);
         Figure figure = new Figure(
@@ -221,11 +225,5 @@ final class CrossValidationPage {
         return Arrays.stream(GrowthMethod.values())
                 .filter(method -> method.id().equals(id))
                 .findFirst();
-    }
-
-    private static double[] shifted(double[] values, double[] margins, int direction) {
-        return IntStream.range(0, values.length)
-                .mapToDouble(i -> values[i] + direction * margins[i])
-                .toArray();
     }
 }

@@ -24,8 +24,6 @@ import org.longmix.report.data.Timeline;
 
 /** Plots of subjects over time. */
 final class Curves {
-    static final String POPULATION = "Population prediction";
-    static final String SUBJECT = "Subject prediction";
     private static final int MOST_CURVE_POINTS = 200;
 
     private Curves() {}

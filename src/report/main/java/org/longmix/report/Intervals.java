@@ -34,10 +34,4 @@ final class Intervals {
                         ? "Shows the first " + MOST_LISTED + " of " + Format.count(names.size()) + "."
                         : "");
     }
-
-    /** Such as "95% interval 0.52 to 0.80". */
-    static String text(Table estimates, int row, double confidence) {
-        return Format.percent(confidence) + " interval " + Format.number(Tables.number(estimates, "Lower", row))
-                + " to " + Format.number(Tables.number(estimates, "Upper", row));
-    }
 }

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.longmix.estimation.fit.Algorithm;
 import org.longmix.estimation.fit.Method;
 import org.longmix.estimation.inference.DfMethod;
+import org.longmix.estimation.model.MixedModel;
 import org.longmix.estimation.spec.Expression;
 import org.longmix.estimation.spec.RandomTerm;
 import org.longmix.estimation.spec.ResidualTerm;
@@ -18,6 +19,17 @@ final class ModelMethods {
     static final String SOFTWARE = "Computations used Longmix.";
 
     private ModelMethods() {}
+
+    static String of(MixedModel model) {
+        return model(model.specification()) + " " + estimation(model.method(), model.algorithm());
+    }
+
+    static String rows(MixedModel model) {
+        int dropped = model.summary().rowsDropped();
+        return "The analysis used " + Format.count(model.rowsUsed(), "observation")
+                + (model.subjectColumns().isEmpty() ? "" : " of " + Format.count(model.subjects(), "subject"))
+                + (dropped == 0 ? "." : ", leaving out " + Format.count(dropped) + " with a missing value.");
+    }
 
     static String model(Specification specification) {
         List<String> terms = specification.fixed().stream()

@@ -10,6 +10,9 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.longmix.estimation.model.MixedModel;
+import org.longmix.estimation.predict.PredictOptions;
+import org.longmix.estimation.predict.Predictor;
 import org.longmix.estimation.table.Column;
 import org.longmix.estimation.table.Field;
 import org.longmix.estimation.table.NumberColumn;
@@ -48,8 +51,30 @@ final class PredictionPage {
     private PredictionPage(Rows rows, Table predicted, double confidence) {
         this.rows = rows;
         this.predicted = predicted;
-        prediction = predicted.numbers(Curves.SUBJECT);
+        prediction = predicted.numbers(Predictor.SUBJECT);
         level = Format.percent(confidence);
+    }
+
+    static Page of(MixedModel model, Table table, Table predicted, PredictOptions options) {
+        Rows rows = new Rows(
+                table,
+                model.subjectColumns(),
+                model.timeColumn(),
+                model.timeColumn().map(model.specification().orders()::get).orElse(List.of()),
+                Predictor.of(model.parameters()).response(table));
+        return new PredictionPage(rows, predicted, options.confidence())
+                .page(model.specification().label())
+                .methods(ModelMethods.of(model))
+                .methods("Each row without a measurement was predicted from the subject's measured rows, where there"
+                        + " were any, by the empirical best linear predictor (Rao 1987). Intervals are "
+                        + Format.percent(options.confidence())
+                        + " prediction intervals for a new measurement. They allow for the uncertainty of the fixed effects"
+                        + (options.draws() == 0
+                                ? ", and take the covariance parameters as known."
+                                : " and, by " + Format.count(options.draws(), "draw")
+                                        + " from their approximate posterior (seed " + options.seed()
+                                        + "), of the covariance parameters."))
+                .methods(ModelMethods.SOFTWARE);
     }
 
     static Page of(Winner winner, Table table, Table predicted, double confidence) {

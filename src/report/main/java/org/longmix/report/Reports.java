@@ -1,5 +1,8 @@
 package org.longmix.report;
 
+import org.longmix.estimation.model.Analysis;
+import org.longmix.estimation.model.MixedModel;
+import org.longmix.estimation.predict.PredictOptions;
 import org.longmix.estimation.spec.Specification;
 import org.longmix.estimation.table.Table;
 import org.longmix.estimation.validation.CrossValidation;
@@ -16,6 +19,23 @@ public final class Reports {
     /** Also draws each subject's measurements, if the table holds them. */
     public static String specification(Specification specification, Table table) {
         return SpecificationPage.of(specification, table).html();
+    }
+
+    public static String fit(Analysis analysis) {
+        return FitPage.of(analysis).methods(ModelMethods.SOFTWARE).html();
+    }
+
+    /** Without the plots that need the fitted rows. */
+    public static String fit(MixedModel model) {
+        return FitPage.of(model).methods(ModelMethods.SOFTWARE).html();
+    }
+
+    /**
+     * @param rows the table that was predicted, with any rows added for future times
+     * @param predicted the columns that the predictor returned for it
+     */
+    public static String prediction(MixedModel model, Table rows, Table predicted, PredictOptions options) {
+        return PredictionPage.of(model, rows, predicted, options).html();
     }
 
     /**

@@ -8,12 +8,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 import org.longmix.estimation.InputException;
 import org.longmix.estimation.numeric.Parallel;
 import org.longmix.estimation.table.Column;
 import org.longmix.estimation.table.Table;
+import org.longmix.estimation.table.TextColumn;
 
 /** A table read from delimited text or a workbook. The content decides which, not the file's name. */
 public final class DataFile {
@@ -65,6 +67,47 @@ public final class DataFile {
         return Objects.requireNonNull(echo, "The file was read without its echo.");
     }
 
+    /**
+     * This file with rows added below.
+     *
+     * @param adding gets every column, so that it can fill those that no command reads too
+     */
+    public DataFile extended(UnaryOperator<Table> adding) {
+        if (echo == null) {
+            return new DataFile(adding.apply(table), null, warnings);
+        }
+        int rows = table.rowCount();
+        Table whole = table;
+        int[] places = new int[echo.names().size()];
+        for (int i = 0; i < places.length; i++) {
+            places[i] = placeOf(echo.names().get(i));
+            if (places[i] < 0) {
+                TextColumn.Builder other = new TextColumn.Builder(echo.names().get(i));
+                IntStream.range(0, rows).mapToObj(echo.columns().get(i)).forEach(other::add);
+                places[i] = whole.columns().size();
+                whole = whole.append(Table.of(other.build()));
+            }
+        }
+        Table longer = adding.apply(whole);
+        List<IntFunction<String>> columns = new ArrayList<>();
+        for (int i = 0; i < places.length; i++) {
+            IntFunction<String> written = echo.columns().get(i);
+            Column added = longer.columns().get(places[i]);
+            columns.add(row -> row < rows ? written.apply(row) : added.text(row));
+        }
+        return new DataFile(longer, new Echo(echo.names(), columns), warnings);
+    }
+
+    /** Which of the table's columns was read from the one with this name in the header, or -1. */
+    private int placeOf(String written) {
+        Header header = new Header(echo().names(), 1, 0);
+        List<String> names = table.schema().names();
+        return IntStream.range(0, names.size())
+                .filter(i -> header.names().get(header.indexOf(names.get(i))).equals(written))
+                .findFirst()
+                .orElse(-1);
+    }
+
     public List<String> warnings() {
         return warnings;
     }
@@ -102,6 +145,6 @@ public final class DataFile {
                 columns.add(row -> spelling.apply(cells.asWritten(row)));
             }
         }
-        return new Echo(names, columns, grid.column(0).size());
+        return new Echo(names, columns);
     }
 }

@@ -26,16 +26,16 @@ final class DelimitedFile {
         char separator = ',';
         for (char candidate :
                 (options.separator() == null ? SEPARATORS : options.separator().toString()).toCharArray()) {
-            Header better = header.orBetter(header(sample, candidate, wanted));
-            if (!better.equals(header)) {
-                header = better;
+            Header found = header(sample, candidate, wanted);
+            if (found.beats(header)) {
+                header = found;
                 separator = candidate;
             }
             if (namesEverything(header, wanted)) {
                 break;
             }
         }
-        if (header.equals(Header.NONE)) {
+        if (header.isNone()) {
             throw new InputException("The file is empty. It needs a header and one row for each measurement.");
         }
         Grid.Builder grid = new Grid.Builder(header, origin(separator), wanted, keepAll);

@@ -29,9 +29,16 @@ record Header(List<String> names, long line, int matches) {
     }
 
     /** The earlier candidate stands unless the later names more wanted columns, or is over twice as wide. */
+    boolean beats(Header earlier) {
+        return matches == earlier.matches ? filled() > 2 * earlier.filled() : matches > earlier.matches;
+    }
+
     Header orBetter(Header later) {
-        boolean better = later.matches == matches ? later.filled() > 2 * filled() : later.matches > matches;
-        return better ? later : this;
+        return later.beats(this) ? later : this;
+    }
+
+    boolean isNone() {
+        return line == 0;
     }
 
     private long filled() {

@@ -41,8 +41,8 @@ final class WorkbookFile {
             Header header = headers.stream()
                     .reduce(
                             Header.NONE,
-                            (best, next) -> next.matches() > best.matches() || best.line() == 0 ? next : best);
-            if (header.equals(Header.NONE)) {
+                            (best, next) -> next.matches() > best.matches() || best.isNone() ? next : best);
+            if (header.isNone()) {
                 throw new InputException("The sheet is empty. It needs a header and one row for each measurement.");
             }
             Sheet sheet = sheets.get(headers.indexOf(header));

@@ -24,7 +24,6 @@ public final class ResultFolder implements AutoCloseable {
         void writeTo(OutputStream out) throws IOException;
     }
 
-    private static final Echo NO_INPUT = new Echo(List.of(), List.of(), 0);
     private static final String EARLIER = ".earlier";
 
     private final Path folder;
@@ -67,7 +66,7 @@ public final class ResultFolder implements AutoCloseable {
     }
 
     public ResultFolder table(String name, Table table) {
-        return table(name, NO_INPUT, table);
+        return table(name, Echo.NONE, table);
     }
 
     public ResultFolder table(String name, Echo input, Table appended) {

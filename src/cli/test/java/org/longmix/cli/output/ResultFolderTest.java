@@ -35,7 +35,7 @@ class ResultFolderTest {
 
     @Test
     void resultsFollowTheInputAtFullPrecisionUnderFreeNames() throws IOException {
-        Echo input = new Echo(List.of("Residual"), List.of(row -> "007"), 1);
+        Echo input = new Echo(List.of("Residual"), List.of(row -> "007"));
 
         try (ResultFolder folder = ResultFolder.open(root.resolve("a/b"), List.of())) {
             folder.table("rows", input, ONE_NUMBER).commit();

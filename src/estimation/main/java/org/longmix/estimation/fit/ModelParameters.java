@@ -12,6 +12,7 @@ import org.longmix.estimation.numeric.Lazy;
 import org.longmix.estimation.numeric.Matrix;
 import org.longmix.estimation.numeric.Triangular;
 import org.longmix.estimation.numeric.Vectors;
+import org.longmix.estimation.spec.Expression;
 import org.longmix.estimation.spec.Specification;
 
 /** All that a fit estimated, and no rows: enough to predict, and to test any combination of coefficients. */
@@ -74,6 +75,11 @@ public final class ModelParameters {
     /** The specification's time, or else the first slope or predictor that changes within subjects. */
     public Optional<String> timeColumn() {
         return Optional.ofNullable(coding().time());
+    }
+
+    /** The categories of a variable, in order; none for a numeric one. */
+    public List<String> categories(Expression variable) {
+        return coding().vocabulary().categoriesOf(variable);
     }
 
     /** Without the aliased ones. */

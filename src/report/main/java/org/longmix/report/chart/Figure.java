@@ -5,7 +5,9 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.longmix.estimation.table.Text;
 
 /** One or more panels with the same axes, under one heading. */
@@ -15,7 +17,7 @@ public final class Figure {
     private final String title;
     private final Axis x;
     private final Axis y;
-    private final List<String> notes = new ArrayList<>();
+    private final Set<String> notes = new LinkedHashSet<>();
     private final List<Panel> panels = new ArrayList<>();
     private final ObjectNode settings = JsonNodeFactory.instance.objectNode();
 
@@ -27,7 +29,12 @@ public final class Figure {
         this.y = y;
     }
 
-    /** How to read the figure, or which sample it draws. An empty note adds nothing. */
+    /** A figure that a page leaves out. */
+    public static Figure none() {
+        return new Figure("", Axis.number(""), Axis.number(""));
+    }
+
+    /** How to read the figure, or which sample it draws. An empty or repeated note adds nothing. */
     public Figure note(String note) {
         if (!note.isEmpty()) {
             notes.add(note);

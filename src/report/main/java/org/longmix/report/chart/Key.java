@@ -15,6 +15,8 @@ public record Key(String name, String colour, String symbol) {
 
     public static final Key PLAIN = nth(0, "");
 
+    public static final Key OUTLIER = nth(1, "Outlier");
+
     public static Key nth(int index, String name) {
         return new Key(name, COLOURS.get(index % COLOURS.size()), SYMBOLS.get(index % SYMBOLS.size()));
     }

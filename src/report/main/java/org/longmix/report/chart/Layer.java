@@ -69,6 +69,11 @@ public final class Layer {
         return this;
     }
 
+    /** The horizontal positions that hovering states, for marks that are moved aside. */
+    public Layer at(double[] x) {
+        return put("at", x);
+    }
+
     public Layer faint() {
         return flag("faint");
     }

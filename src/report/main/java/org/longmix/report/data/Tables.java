@@ -67,6 +67,29 @@ public final class Tables {
         return table.select(IntStream.range(0, table.rowCount()).filter(keep).toArray());
     }
 
+    /** The rows that have a value in the column. */
+    public static Table having(Table table, String column) {
+        Column cells = table.column(column);
+        return where(table, row -> !cells.isMissing(row));
+    }
+
+    public static Table only(Table table, String... columns) {
+        return Table.of(Arrays.stream(columns).map(table::column).toList());
+    }
+
+    /** The places of one of several series, moved aside so that together they fill the room and hide none. */
+    public static double[] dodged(double[] places, int index, int count, double room) {
+        double shift = count < 2 ? 0 : room * (index / (count - 1.0) - 0.5);
+        return Arrays.stream(places).map(place -> place + shift).toArray();
+    }
+
+    /** Each value plus so many times its margin. */
+    public static double[] shifted(double[] values, double[] margins, double times) {
+        return IntStream.range(0, values.length)
+                .mapToDouble(i -> values[i] + times * margins[i])
+                .toArray();
+    }
+
     public static Table first(Table table, int rows) {
         return table.select(IntStream.range(0, Math.min(rows, table.rowCount())).toArray());
     }

@@ -58,6 +58,11 @@ public final class Format {
         return BigDecimal.valueOf(Math.round(df * 10), 1).stripTrailingZeros().toPlainString();
     }
 
+    /** For words of our own at the start of a sentence or label. */
+    public static String sentence(String text) {
+        return Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+
     /** Such as "a, b and c", or "a, b and 7 more". */
     public static String list(List<String> items, int most) {
         List<String> shown = new ArrayList<>(items.subList(0, Math.min(most, items.size())));

@@ -117,7 +117,7 @@ function tooltip(figure, panel, layer, index) {
   const lines = [
     layer.labels?.[index] ?? layer.label ?? panel.title,
     figure.legend[layer.key],
-    `${figure.x.label}: ${valueText(figure.x, x, 4)}`,
+    `${figure.x.label}: ${valueText(figure.x, layer.at?.[index] ?? x, 4)}`,
     `${figure.y.label}: ${valueText(figure.y, y, 4)}`,
     low !== null && high !== null && `From ${numberText(low, 4)} to ${numberText(high, 4)}`,
     value !== null && `${figure.scale.label}: ${numberText(value, 4)}`,

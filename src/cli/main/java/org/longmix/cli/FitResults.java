@@ -1,0 +1,42 @@
+package org.longmix.cli;
+
+import org.longmix.cli.input.Echo;
+import org.longmix.cli.output.ResultFolder;
+import org.longmix.cli.output.TextTable;
+import org.longmix.estimation.model.Analysis;
+import org.longmix.estimation.model.MixedModel;
+import org.longmix.estimation.store.ModelJson;
+
+/** What every command that ends in a fitted model prints and writes of it. */
+final class FitResults {
+    private FitResults() {}
+
+    static void summarise(MixedModel model, Outputs outputs) {
+        outputs.warn(model.warnings());
+        outputs.summary()
+                .lines(
+                        model.specification().label(),
+                        model.method() + " fit to " + model.rowsUsed() + " rows of " + model.subjects() + " subjects. "
+                                + model.verdict(),
+                        "Log-likelihood " + TextTable.number(model.logLikelihood()) + ", AIC "
+                                + TextTable.number(model.aic()) + ", BIC " + TextTable.number(model.bic()) + ", "
+                                + model.parameterCount() + " parameters")
+                .table("Fixed effects, with " + model.dfMethod().plainName(), model.fixedEffects())
+                .table("Tests of the terms (Type III)", model.termTests())
+                .table("Covariance parameters", model.covariance());
+    }
+
+    static ResultFolder write(Analysis analysis, Echo input, ResultFolder folder) {
+        MixedModel model = analysis.model();
+        return folder.table("fit", model.fitTable())
+                .table("fixed-effects", model.fixedEffects())
+                .table("term-tests", model.termTests())
+                .table("covariance", model.covariance())
+                .table("covariance-matrix", model.covarianceMatrix())
+                .table("subject-effects", model.subjectEffects())
+                .table("rows", input, analysis.rowColumns())
+                .table("iterations", model.iterations())
+                .table("dropped-rows", model.droppedRows())
+                .file("model.json", out -> ModelJson.write(model, out));
+    }
+}

@@ -1,0 +1,82 @@
+package org.longmix.report;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.longmix.estimation.Confidence;
+import org.longmix.estimation.table.Table;
+import org.longmix.report.chart.Axis;
+import org.longmix.report.chart.Figure;
+import org.longmix.report.chart.Key;
+import org.longmix.report.chart.Layer;
+import org.longmix.report.data.Sample;
+import org.longmix.report.data.Tables;
+import org.longmix.report.html.Format;
+
+/** Plots of a table of subject effects, with a panel for each level and term. */
+final class EffectPlots {
+    private static final int MOST_POINTS = 6_000;
+    private static final int MOST_IN_PANEL = 600;
+
+    private EffectPlots() {}
+
+    static Figure ranked(Table effects, double confidence) {
+        Figure figure = new Figure(
+                "Subject effects in order",
+                Axis.integer("Rank, from the highest"),
+                Axis.number("Difference from the average"));
+        double z = Confidence.normalQuantile(confidence);
+        figure.note("Bars are " + Format.percent(confidence)
+                + " intervals. A subject whose bar misses the dashed line clearly differs from the average.");
+        Map<String, Table> panels = panels(effects);
+        panels.forEach((title, all) -> {
+            Table drawn = sampled(all, "Estimate", panels.size(), figure);
+            double[] x = Tables.numbers(drawn, "Rank");
+            double[] y = Tables.numbers(drawn, "Estimate");
+            double[] errors = Tables.numbers(drawn, "Std. error");
+            figure.panel(title)
+                    .horizontal(0)
+                    .add(Layer.intervals(Key.PLAIN, x, y, Tables.shifted(y, errors, -z), Tables.shifted(y, errors, z))
+                            .faint()
+                            .named(names(drawn)))
+                    .add(Layer.points(Key.PLAIN, x, y).named(names(drawn)));
+        });
+        return figure.withFreeRanges();
+    }
+
+    /** Needs the columns that the diagnostics add. */
+    static Figure normal(Table effects) {
+        Figure figure = new Figure(
+                "Weighted normal plot of subject effects",
+                Axis.number("Normal quantile"),
+                Axis.number("Standardized effect"));
+        figure.note("Normal effects follow the dashed line. Subjects with more information weigh more.");
+        Map<String, Table> panels = panels(effects);
+        panels.forEach((title, all) -> {
+            Table drawn = sampled(all, "Standardized effect", panels.size(), figure);
+            figure.panel(title)
+                    .diagonal()
+                    .add(Layer.points(
+                                    Key.PLAIN,
+                                    Tables.numbers(drawn, "Normal quantile"),
+                                    Tables.numbers(drawn, "Standardized effect"))
+                            .named(names(drawn)));
+        });
+        return figure;
+    }
+
+    private static Map<String, Table> panels(Table effects) {
+        return Tables.split(effects, List.of("Level", "Term"));
+    }
+
+    private static Table sampled(Table all, String column, int panels, Figure figure) {
+        Sample sample =
+                Sample.of(Tables.numbers(all, column), Math.min(MOST_IN_PANEL, MOST_POINTS / panels), "subject");
+        figure.note(sample.note());
+        return all.select(sample.rows());
+    }
+
+    private static IntFunction<String> names(Table effects) {
+        return row -> Tables.text(effects, "Level", row) + " " + Tables.text(effects, "Subject", row);
+    }
+}

@@ -1,0 +1,155 @@
+package org.longmix.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.longmix.estimation.inference.ExplainedVariance;
+import org.longmix.estimation.model.Analysis;
+import org.longmix.estimation.model.MixedModel;
+import org.longmix.estimation.predict.Predictor;
+import org.longmix.estimation.spec.PlainWords;
+import org.longmix.estimation.spec.Specification;
+import org.longmix.estimation.table.NumberColumn;
+import org.longmix.estimation.table.Table;
+import org.longmix.report.chart.Figure;
+import org.longmix.report.data.Subjects;
+import org.longmix.report.data.Tables;
+import org.longmix.report.html.Format;
+import org.longmix.report.html.Page;
+
+/** A fitted model: findings, estimates and, if its rows are at hand, curves and residuals. */
+final class FitPage {
+    private static final Matrices.Layout MATRIX = new Matrices.Layout("Row", "Column");
+
+    private final MixedModel model;
+    private final Specification specification;
+    private final Page page;
+
+    private FitPage(MixedModel model) {
+        this.model = model;
+        specification = model.specification();
+        page = new Page("Model of " + specification.response().label(), specification.label());
+        FitFindings.of(model).forEach(page::finding);
+        ExplainedVariance explained = model.explainedVariance();
+        page.warnings(model.warnings())
+                .keyFigure("Rows", Format.count(model.rowsUsed()))
+                .keyFigure("Subjects", model.subjectColumns().isEmpty() ? "" : Format.count(model.subjects()))
+                .keyFigure("Log-likelihood (" + model.method() + ")", Format.number(model.logLikelihood()))
+                .keyFigure("AIC", Format.number(model.aic()))
+                .keyFigure("Marginal R²", Format.number(explained.marginal()))
+                .keyFigure("Conditional R²", Format.number(explained.conditional()))
+                .keyFigure("Intraclass correlation", Format.number(explained.intraclassCorrelation()))
+                .methods(ModelMethods.of(model))
+                .methods(ModelMethods.rows(model))
+                .methods(ModelMethods.inference(model.dfMethod(), model.confidence()))
+                .methods(model.termTests().rowCount() == 0 ? "" : "Terms were tested by Type III F tests.");
+    }
+
+    static Page of(MixedModel model) {
+        FitPage fit = new FitPage(model);
+        fit.addEstimates();
+        fit.page.section("Subjects").figures(EffectPlots.ranked(model.subjectEffects(), model.confidence()));
+        return fit.withDetails();
+    }
+
+    static Page of(Analysis analysis) {
+        MixedModel model = analysis.model();
+        Table table = analysis.table();
+        NumberColumn response = analysis.response();
+        NumberColumn population = analysis.rowColumns().numbers(Predictor.POPULATION);
+        NumberColumn own = analysis.rowColumns().numbers(Predictor.SUBJECT);
+        ResidualPlots residuals = new ResidualPlots(model, table, analysis.rowColumns(), row -> false);
+        FitPage fit = new FitPage(model);
+        Figure curves = Figure.none();
+        if (!model.subjectColumns().isEmpty()) {
+            Subjects subjects = Subjects.of(
+                    table,
+                    model.subjectColumns(),
+                    Curves.timeline(fit.specification, model.timeColumn(), table),
+                    row -> !population.isMissing(row));
+            Groups groups = Groups.of(fit.specification, table, subjects);
+            fit.page
+                    .section("The data")
+                    .figures(
+                            fit.hasOneCurveIn(groups)
+                                    ? Curves.averages(subjects, groups, response, population)
+                                    : Curves.observed(subjects, groups, response));
+            curves = Curves.fitted(subjects, response, population, own);
+        }
+        fit.addEstimates();
+        fit.page
+                .section("Subjects")
+                .figures(curves)
+                .figures(EffectPlots.ranked(model.subjectEffects(), model.confidence()))
+                .section("Residuals")
+                .figures(residuals.againstFitted(), residuals.againstTime());
+        return fit.withDetails();
+    }
+
+    private boolean hasOneCurveIn(Groups groups) {
+        List<String> drawn = new ArrayList<>(groups.columns());
+        model.timeColumn().ifPresent(drawn::add);
+        return specification.fixed().stream()
+                .flatMap(term -> term.variables().stream())
+                .allMatch(variable -> drawn.containsAll(variable.columns()));
+    }
+
+    private void addEstimates() {
+        String level = Format.percent(model.confidence());
+        boolean interactions =
+                specification.fixed().stream().anyMatch(term -> term.variables().size() > 1);
+        page.section("Fixed effects")
+                .table(
+                        "Tests of the terms (Type III)",
+                        "A small p-value means that the term matters, given all the others."
+                                + (interactions
+                                        ? " A term inside an interaction is averaged over the other's categories, or taken where the other is zero."
+                                        : ""),
+                        model.termTests())
+                .table(
+                        "Coefficients with " + level + " intervals",
+                        "A category is compared with the reference category, which has no row.",
+                        model.fixedEffects())
+                .section("Variation")
+                .table(
+                        "Covariance parameters with " + level + " intervals",
+                        "Residual is what varies from one measurement to the next; other levels vary between subjects.",
+                        model.covariance())
+                .figures(correlations());
+    }
+
+    /** Of the measurements themselves: V if the model has random effects, and otherwise R. */
+    private Figure correlations() {
+        Table all = model.covarianceMatrix();
+        String level = specification.random().isEmpty() ? "Residual" : "Total";
+        Table shown = Tables.where(all, row -> Tables.text(all, "Level", row).equals(level));
+        Matrices matrices = Matrices.correlations(
+                "Fitted correlation between a subject's measurements",
+                model.timeColumn().orElse("Occasion"),
+                shown,
+                MATRIX);
+        Tables.split(shown, List.of("Group")).forEach((group, matrix) -> matrices.add(group, matrix, "Correlation"));
+        return matrices.figure().note(level.equals("Total") ? "At the times of the subject with the most rows." : "");
+    }
+
+    private Page withDetails() {
+        return page.section("The model and its fit")
+                .list(PlainWords.of(specification))
+                .foldedTable(
+                        "Fit statistics",
+                        "",
+                        Tables.only(
+                                model.fitTable(),
+                                "Method",
+                                "Algorithm",
+                                "Log-likelihood",
+                                "AIC",
+                                "BIC",
+                                "Parameters",
+                                "Rows dropped",
+                                "Iterations",
+                                "Converged",
+                                "Singular"))
+                .foldedTable("Rows left out", "A row counts in each column that it lacks.", model.droppedRows())
+                .foldedTable("Iterations", "Iteration 0 is the start.", model.iterations());
+    }
+}

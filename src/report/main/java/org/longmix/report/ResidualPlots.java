@@ -1,0 +1,74 @@
+package org.longmix.report;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import org.longmix.estimation.model.MixedModel;
+import org.longmix.estimation.predict.Predictor;
+import org.longmix.estimation.predict.Residuals;
+import org.longmix.estimation.table.Table;
+import org.longmix.report.chart.Axis;
+import org.longmix.report.chart.Figure;
+import org.longmix.report.chart.Key;
+import org.longmix.report.chart.Layer;
+import org.longmix.report.data.Sample;
+import org.longmix.report.data.Subjects;
+import org.longmix.report.data.Tables;
+import org.longmix.report.data.Timeline;
+
+/** Residuals of the fitted rows against fitted values and time. */
+final class ResidualPlots {
+    private static final int MOST_POINTS = 2_500;
+
+    private final MixedModel model;
+    private final Table table;
+    private final Table rowColumns;
+    private final IntPredicate outlier;
+
+    ResidualPlots(MixedModel model, Table table, Table rowColumns, IntPredicate outlier) {
+        this.model = model;
+        this.table = table;
+        this.rowColumns = rowColumns;
+        this.outlier = outlier;
+    }
+
+    Figure againstFitted() {
+        return plot(
+                "Residuals against fitted values",
+                Axis.number("Fitted " + model.specification().response().label()),
+                Tables.numbers(rowColumns, Predictor.SUBJECT),
+                Residuals.STANDARDIZED,
+                "They should form an even band around zero. A funnel calls for a logarithm or unequal variances.");
+    }
+
+    /** Empty for a model without time. */
+    Figure againstTime() {
+        Optional<Timeline> timeline = Curves.timeline(model.specification(), model.timeColumn(), table);
+        if (timeline.isEmpty()) {
+            return Figure.none();
+        }
+        return plot(
+                "Residuals against time",
+                timeline.get().axis(),
+                timeline.get().positions(),
+                Residuals.STANDARDIZED,
+                "A bend calls for another shape of trend, and a changing spread for a variance per occasion.");
+    }
+
+    private Figure plot(String title, Axis axis, double[] x, String kind, String note) {
+        double[] residuals = Tables.numbers(rowColumns, kind);
+        Sample sample = Sample.of(residuals, MOST_POINTS, "row");
+        IntFunction<String> names = Subjects.names(table, model.subjectColumns());
+        Figure figure = new Figure(title, axis, Axis.number(kind)).note(note).note(sample.note());
+        int[] usual = Arrays.stream(sample.rows()).filter(outlier.negate()).toArray();
+        int[] flagged = Arrays.stream(sample.rows()).filter(outlier).toArray();
+        figure.panel()
+                .horizontal(0)
+                .add(Layer.points(Key.PLAIN, Tables.at(x, usual), Tables.at(residuals, usual))
+                        .named(i -> names.apply(usual[i])))
+                .add(Layer.points(Key.OUTLIER, Tables.at(x, flagged), Tables.at(residuals, flagged))
+                        .named(i -> names.apply(flagged[i])));
+        return figure;
+    }
+}
