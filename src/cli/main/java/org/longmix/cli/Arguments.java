@@ -132,7 +132,11 @@ final class Arguments {
     }
 
     double confidence() {
-        double level = number(Flag.CONFIDENCE).orElse(Confidence.DEFAULT);
+        return confidence(Confidence.DEFAULT);
+    }
+
+    double confidence(double byDefault) {
+        double level = number(Flag.CONFIDENCE).orElse(byDefault);
         if (!(level > 0 && level < 1)) {
             throw invalid(Flag.CONFIDENCE, required(Flag.CONFIDENCE), "a level between 0 and 1, such as 0.95");
         }

@@ -2,9 +2,9 @@ package org.longmix.cli;
 
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.longmix.cli.input.Wanted;
 import org.longmix.estimation.spec.Specification;
+import org.longmix.estimation.store.WinnerJson;
 import org.longmix.estimation.table.Table;
 import org.longmix.estimation.table.Text;
 import org.longmix.estimation.validation.CrossValidation;
@@ -88,16 +88,7 @@ final class CrossValidateCommand implements Command {
                 .paragraph(result.verdict())
                 .table(
                         "Cross-validated error, best first",
-                        columns(
-                                cvae,
-                                "Method",
-                                "Previous",
-                                "Order",
-                                "CVAE",
-                                "Std. error",
-                                "Subjects",
-                                "Rank",
-                                "Coverage"),
+                        cvae.only("Method", "Previous", "Order", "CVAE", "Std. error", "Subjects", "Rank", "Coverage"),
                         METHODS_SHOWN);
         outputs.files(folder -> folder.table("cvae", cvae)
                 .table("held-out", result.predictions(heldOut))
@@ -106,11 +97,8 @@ final class CrossValidateCommand implements Command {
                 .table("part-correlations", result.partCorrelations())
                 .table("selection", result.selection())
                 .table("winner-coefficients", result.winner().coefficients())
+                .file("winner.json", out -> WinnerJson.write(result.winner(), out))
                 .page("report", Reports.crossValidation(result)));
-    }
-
-    private static Table columns(Table table, String... names) {
-        return Table.of(Stream.of(names).map(table::column).toList());
     }
 
     private static ValidationOptions options(Arguments arguments) {

@@ -1,12 +1,22 @@
 package org.longmix.cli;
 
 import java.util.List;
+import java.util.Optional;
 import org.longmix.cli.input.DataFile;
+import org.longmix.estimation.bootstrap.Bootstrap;
+import org.longmix.estimation.bootstrap.BootstrapOptions;
+import org.longmix.estimation.bootstrap.Resampling;
 import org.longmix.estimation.model.Analysis;
 import org.longmix.estimation.spec.Specification;
 import org.longmix.report.Reports;
 
 final class FitCommand implements Command {
+
+    private static final Flag BOOTSTRAP =
+            Flag.of("bootstrap", "N", "Also find intervals from N bootstrap replicates, such as 1000.");
+    private static final Flag RESAMPLE = Flag.of(
+            "resample", "subjects|model", "Draw whole subjects, or simulate from the model. Default: subjects.");
+
     @Override
     public String name() {
         return "fit";
@@ -19,7 +29,7 @@ final class FitCommand implements Command {
 
     @Override
     public String purpose() {
-        return "Fit a mixed model, test its terms, and save it for predict and means.";
+        return "Fit a mixed model, test its terms, and save it.";
     }
 
     @Override
@@ -28,24 +38,50 @@ final class FitCommand implements Command {
                 List.of(ModelFlags.MODEL, ModelFlags.TIME),
                 ModelFlags.SETTINGS,
                 ModelFlags.INFERENCE,
+                List.of(BOOTSTRAP, RESAMPLE, Flag.SEED),
                 Inputs.FLAGS,
                 List.of(Flag.OUT));
     }
 
     @Override
     public void run(Arguments arguments, Outputs outputs) {
+
         Specification specification = ModelFlags.specification(arguments);
         ModelFlags.Fitting fitting = ModelFlags.fitting(arguments);
-        DataFile data = Inputs.data(
-                arguments.operand(0),
-                ModelFlags.wanted(List.of(specification)),
-                outputs.writesFiles(),
-                arguments,
-                outputs);
+        Optional<BootstrapOptions> resampling = resampling(arguments);
+        DataFile data = Inputs.data(specification, arguments, outputs);
 
         Analysis analysis = fitting.analysis(specification, data.table(), outputs.progress());
 
         FitResults.summarise(analysis.model(), outputs);
-        outputs.files(folder -> FitResults.write(analysis, data.echo(), folder).page("report", Reports.fit(analysis)));
+        outputs.files(folder -> FitResults.write(analysis, data.echo(), folder));
+        if (resampling.isEmpty()) {
+            outputs.files(folder -> folder.page("report", Reports.fit(analysis)));
+            return;
+        }
+        Bootstrap bootstrap = Bootstrap.of(analysis.fit(), resampling.get(), outputs.progress());
+        outputs.warn(bootstrap.warnings());
+        outputs.summary()
+                .table("Bootstrap percentile intervals", bootstrap.intervals().without("Replicates"))
+                .paragraph(bootstrap.verdict());
+        outputs.files(folder -> folder.table("bootstrap", bootstrap.intervals())
+                .table("bootstrap-summary", bootstrap.summary())
+                .table("bootstrap-replicates", bootstrap.replicates())
+                .page("report", Reports.fit(analysis, bootstrap)));
+    }
+
+    private static Optional<BootstrapOptions> resampling(Arguments arguments) {
+        arguments.requireTogether(RESAMPLE, BOOTSTRAP);
+        long seed = arguments.seed();
+        return arguments
+                .count(BOOTSTRAP)
+                .filter(count -> count > 0)
+                .map(count -> BootstrapOptions.DEFAULT
+                        .withReplicates(count)
+                        .withSeed(seed)
+                        .withConfidence(arguments.confidence())
+                        .withResampling(arguments
+                                .choice(RESAMPLE, Resampling.values(), Resampling::id)
+                                .orElse(Resampling.SUBJECTS)));
     }
 }

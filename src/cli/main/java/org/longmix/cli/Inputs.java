@@ -18,6 +18,7 @@ import org.longmix.cli.input.ReadOptions;
 import org.longmix.cli.input.Wanted;
 import org.longmix.estimation.InputException;
 import org.longmix.estimation.model.MixedModel;
+import org.longmix.estimation.spec.Specification;
 import org.longmix.estimation.store.ModelJson;
 import org.longmix.estimation.table.Text;
 
@@ -41,6 +42,16 @@ final class Inputs {
 
     private Inputs() {}
 
+    /** The first operand, for one model, with its echo if rows.csv will be written. */
+    static DataFile data(Specification specification, Arguments arguments, Outputs outputs) {
+        return data(
+                arguments.operand(0),
+                ModelFlags.wanted(List.of(specification)),
+                outputs.writesFiles(),
+                arguments,
+                outputs);
+    }
+
     static DataFile data(String name, Wanted wanted, boolean withEcho, Arguments arguments, Outputs outputs) {
         ReadOptions options = new ReadOptions(
                 arguments.text(ENCODING).map(Inputs::encoding).orElse(null),
@@ -55,7 +66,7 @@ final class Inputs {
     }
 
     static MixedModel model(String name) {
-        return read(name, bytes -> saved(bytes, ModelJson::read));
+        return saved(name, ModelJson::read);
     }
 
     /** How the store reads one kind of document. */
@@ -63,16 +74,18 @@ final class Inputs {
         T read(InputStream in) throws IOException;
     }
 
-    static <T> T saved(byte[] bytes, Reader<T> reader) {
-        try {
-            return reader.read(new ByteArrayInputStream(bytes));
-        } catch (IOException e) {
-            throw new InputException("The file is damaged. Restore it from a copy, or create it again.", e);
-        }
+    static <T> T saved(String name, Reader<T> reader) {
+        return read(name, bytes -> {
+            try {
+                return reader.read(new ByteArrayInputStream(bytes));
+            } catch (IOException e) {
+                throw new InputException("The file is damaged. Restore it from a copy, or create it again.", e);
+            }
+        });
     }
 
     /** Reads a file, or standard input if the name is a dash, and names it in any complaint about its content. */
-    static <T> T read(String name, Function<byte[], T> reader) {
+    private static <T> T read(String name, Function<byte[], T> reader) {
         byte[] bytes = bytes(name);
         try {
             return reader.apply(bytes);

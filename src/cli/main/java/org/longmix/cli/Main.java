@@ -14,8 +14,16 @@ public final class Main {
     static final int DEFECT = 1;
     static final int BAD_INPUT = 2;
 
-    static final List<Command> COMMANDS =
-            List.of(new DemoCommand(), new FitCommand(), new PredictCommand(), new CrossValidateCommand());
+    static final List<Command> COMMANDS = List.of(
+            new DemoCommand(),
+            new FitCommand(),
+            new PredictCommand(),
+            new MeansCommand(),
+            new DiagnoseCommand(),
+            new CompareCommand(),
+            new SearchCommand(),
+            new CrossValidateCommand(),
+            new ForecastCommand());
 
     private Main() {}
 

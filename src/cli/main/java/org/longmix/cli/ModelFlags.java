@@ -12,7 +12,10 @@ import org.longmix.estimation.fit.FitOptions;
 import org.longmix.estimation.fit.Method;
 import org.longmix.estimation.inference.DfMethod;
 import org.longmix.estimation.model.Analysis;
+import org.longmix.estimation.model.MixedModel;
 import org.longmix.estimation.spec.Specification;
+import org.longmix.estimation.table.ColumnType;
+import org.longmix.estimation.table.Field;
 import org.longmix.estimation.table.Table;
 import org.longmix.estimation.table.Text;
 
@@ -99,10 +102,29 @@ final class ModelFlags {
                         .toList());
     }
 
+    /**
+     * A column that was text when the model was fitted stays text, even if this file has only the likes of 01.
+     *
+     * @param required columns that the file must have, beside the predictors
+     */
+    static Wanted wanted(MixedModel model, List<String> required) {
+        List<Field> inputs = model.inputSchema().fields();
+        return new Wanted(
+                Stream.concat(required.stream(), predictorColumns(model.specification()))
+                        .toList(),
+                model.inputSchema().names(),
+                inputs.stream()
+                        .filter(field -> field.type() == ColumnType.TEXT)
+                        .map(Field::name)
+                        .toList());
+    }
+
+    private static Stream<String> predictorColumns(Specification specification) {
+        return specification.variables().stream().flatMap(variable -> variable.columns().stream());
+    }
+
     private static Stream<String> valueColumns(Specification specification) {
-        return Stream.concat(
-                specification.variables().stream().flatMap(variable -> variable.columns().stream()),
-                specification.time().stream());
+        return Stream.concat(predictorColumns(specification), specification.time().stream());
     }
 
     private static Stream<String> subjectColumns(Specification specification) {

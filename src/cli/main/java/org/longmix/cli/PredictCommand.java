@@ -2,23 +2,16 @@ package org.longmix.cli;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.longmix.cli.input.DataFile;
-import org.longmix.cli.input.Wanted;
 import org.longmix.estimation.model.MixedModel;
 import org.longmix.estimation.predict.FutureRows;
 import org.longmix.estimation.predict.PredictOptions;
 import org.longmix.estimation.predict.Predictor;
-import org.longmix.estimation.table.Column;
-import org.longmix.estimation.table.ColumnType;
-import org.longmix.estimation.table.Field;
 import org.longmix.estimation.table.Table;
 import org.longmix.report.Reports;
 
 final class PredictCommand implements Command {
-    private static final int ROWS_SHOWN = 30;
-
     private static final Flag AHEAD =
             Flag.of("ahead", "N", "Add and forecast the N times after each subject's last measurement.");
     private static final Flag STEP = Flag.of(
@@ -58,7 +51,8 @@ final class PredictCommand implements Command {
                 .withParameterUncertainty(arguments.count(DRAWS).orElse(0), arguments.seed());
         Optional<FutureRows> future = future(arguments);
         MixedModel model = Inputs.model(arguments.operand(0));
-        DataFile given = Inputs.data(arguments.operand(1), wanted(model), outputs.writesFiles(), arguments, outputs);
+        DataFile given = Inputs.data(
+                arguments.operand(1), ModelFlags.wanted(model, List.of()), outputs.writesFiles(), arguments, outputs);
         DataFile data = future.map(rows -> given.extended(table -> {
                     FutureRows.Extended extended = rows.appendTo(table, model.parameters());
                     outputs.warn(extended.warnings());
@@ -72,7 +66,8 @@ final class PredictCommand implements Command {
 
         List<String> keys = Stream.concat(model.subjectColumns().stream(), model.timeColumn().stream())
                 .toList();
-        summarise(model.specification().label(), table, keys, predictor.response(table), predicted, outputs);
+        PredictResults.summarise(
+                model.specification().label(), table, keys, predictor.response(table), predicted, outputs);
         outputs.files(folder -> folder.table("predictions", data.echo(), predicted)
                 .page("report", Reports.prediction(model, table, predicted, options)));
     }
@@ -86,48 +81,5 @@ final class PredictCommand implements Command {
                         .count(AHEAD)
                         .map(count ->
                                 FutureRows.next(count, arguments.number(STEP).orElse(0.0)));
-    }
-
-    /** A column that was text when the model was fitted stays text, even if this file has only the likes of 01. */
-    private static Wanted wanted(MixedModel model) {
-        List<Field> inputs = model.inputSchema().fields();
-        return new Wanted(
-                model.specification().variables().stream()
-                        .flatMap(variable -> variable.columns().stream())
-                        .toList(),
-                inputs.stream().map(Field::name).toList(),
-                inputs.stream()
-                        .filter(field -> field.type() == ColumnType.TEXT)
-                        .map(Field::name)
-                        .toList());
-    }
-
-    /** Lists the rows without a measurement or, if there are none, all. */
-    private static void summarise(
-            String predictor, Table table, List<String> keys, Column response, Table predicted, Outputs outputs) {
-        int[] unmeasured =
-                IntStream.range(0, table.rowCount()).filter(response::isMissing).toArray();
-        int[] failed = IntStream.range(0, table.rowCount())
-                .filter(predicted.column(Predictor.SUBJECT)::isMissing)
-                .toArray();
-        if (failed.length > 0) {
-            outputs.warn(List.of(failed.length + " of " + table.rowCount() + " rows have no prediction. The first is "
-                    + table.rowName(failed[0]) + ", "
-                    + predicted.column(Predictor.BASIS).text(failed[0]) + ". The column Basis gives each reason."));
-        }
-        Table listed = Table.of(keys.stream()
-                        .distinct()
-                        .flatMap(name -> table.find(name).stream())
-                        .toList())
-                .append(predicted);
-        outputs.summary()
-                .lines(
-                        predictor,
-                        "Predicted " + (table.rowCount() - failed.length) + " of " + table.rowCount() + " rows; "
-                                + unmeasured.length + " have no measurement.")
-                .table(
-                        unmeasured.length == 0 ? "Predictions" : "Rows without a measurement",
-                        unmeasured.length == 0 ? listed : listed.select(unmeasured),
-                        ROWS_SHOWN);
     }
 }

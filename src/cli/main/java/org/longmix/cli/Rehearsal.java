@@ -16,9 +16,14 @@ final class Rehearsal {
     private static final List<String> COMMANDS = List.of(
             "fit DATA --model distance~sex*age+(age|child)",
             "fit DATA --model distance~sex*factor(age)+us(age|child) --df kenward-roger",
-            "fit DATA --model distance~age+(1|sex/child)+car1(age|child)",
+            "fit DATA --model distance~age+(1|sex/child) --bootstrap 20",
+            "fit DATA --model distance~sex*age+(1|child)+car1(age|child)",
             "predict MODEL DATA --ahead 1",
-            "cross-validate DATA --subject child --time age --response distance");
+            "means MODEL --of sex --by age",
+            "diagnose MODEL DATA",
+            "compare DATA --model distance~age+(1|child) --model distance~age+(age|child) --bootstrap 20",
+            "search DATA --model distance~age+(1|child) --structures ind,ar1",
+            "cross-validate DATA --subject child --time age --response distance --model distance~age+(age|child)");
 
     private Rehearsal() {}
 

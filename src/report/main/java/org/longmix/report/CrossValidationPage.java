@@ -55,7 +55,7 @@ final class CrossValidationPage {
                         "CVAE is the " + loss.toLowerCase(Locale.ROOT)
                                 + " of the held-out predictions. Previous (s) is how many earlier"
                                 + " measurements a method uses, and Order (k) its degree or number of components. Excess is the error beyond the winner's.",
-                        Tables.without(Tables.first(cvae, BEST_ROWS), ERROR, "Shared subjects", "Interval width"))
+                        Tables.first(cvae, BEST_ROWS).without(ERROR, "Shared subjects", "Interval width"))
                 .figures(bestOfEach(ranked, loss))
                 .figures(bySettings(ranked, loss))
                 .foldedTable("Every method and setting", "", cvae.rowCount() > BEST_ROWS ? cvae : Tables.first(cvae, 0))
@@ -76,20 +76,19 @@ final class CrossValidationPage {
                 .foldedTable(
                         "Methods that were not ranked",
                         "",
-                        Tables.where(
-                                methods,
+                        methods.where(
                                 row -> !Tables.text(methods, "Status", row).equals("ranked")))
                 .foldedTable(
                         "Subjects left out of the ranking",
                         "",
-                        Tables.where(subjects, row -> Tables.number(subjects, "Shared", row) == 0))
+                        subjects.where(row -> Tables.number(subjects, "Shared", row) == 0))
                 .methods(methods(options, ranked, loss))
                 .methods(ModelMethods.SOFTWARE);
     }
 
     private static Figure bestOfEach(Table ranked, String loss) {
         List<String> all = Tables.texts(ranked, "Method");
-        Table best = Tables.where(ranked, row -> all.indexOf(all.get(row)) == row);
+        Table best = ranked.where(row -> all.indexOf(all.get(row)) == row);
         List<String> names = IntStream.range(0, best.rowCount())
                 .mapToObj(row -> name(best, row))
                 .toList();

@@ -121,7 +121,7 @@ final class FitPage {
     private Figure correlations() {
         Table all = model.covarianceMatrix();
         String level = specification.random().isEmpty() ? "Residual" : "Total";
-        Table shown = Tables.where(all, row -> Tables.text(all, "Level", row).equals(level));
+        Table shown = all.where(row -> Tables.text(all, "Level", row).equals(level));
         Matrices matrices = Matrices.correlations(
                 "Fitted correlation between a subject's measurements",
                 model.timeColumn().orElse("Occasion"),
@@ -137,18 +137,18 @@ final class FitPage {
                 .foldedTable(
                         "Fit statistics",
                         "",
-                        Tables.only(
-                                model.fitTable(),
-                                "Method",
-                                "Algorithm",
-                                "Log-likelihood",
-                                "AIC",
-                                "BIC",
-                                "Parameters",
-                                "Rows dropped",
-                                "Iterations",
-                                "Converged",
-                                "Singular"))
+                        model.fitTable()
+                                .only(
+                                        "Method",
+                                        "Algorithm",
+                                        "Log-likelihood",
+                                        "AIC",
+                                        "BIC",
+                                        "Parameters",
+                                        "Rows dropped",
+                                        "Iterations",
+                                        "Converged",
+                                        "Singular"))
                 .foldedTable("Rows left out", "A row counts in each column that it lacks.", model.droppedRows())
                 .foldedTable("Iterations", "Iteration 0 is the start.", model.iterations());
     }

@@ -1,5 +1,10 @@
 package org.longmix.report;
 
+import org.longmix.estimation.bootstrap.Bootstrap;
+import org.longmix.estimation.compare.Comparison;
+import org.longmix.estimation.compare.StructureSearch;
+import org.longmix.estimation.diagnostics.Diagnostics;
+import org.longmix.estimation.means.MarginalMeans;
 import org.longmix.estimation.model.Analysis;
 import org.longmix.estimation.model.MixedModel;
 import org.longmix.estimation.predict.PredictOptions;
@@ -25,6 +30,13 @@ public final class Reports {
         return FitPage.of(analysis).methods(ModelMethods.SOFTWARE).html();
     }
 
+    /** With a section on the bootstrap of the same fit. */
+    public static String fit(Analysis analysis, Bootstrap bootstrap) {
+        return BootstrapPage.addTo(FitPage.of(analysis), bootstrap)
+                .methods(ModelMethods.SOFTWARE)
+                .html();
+    }
+
     /** Without the plots that need the fitted rows. */
     public static String fit(MixedModel model) {
         return FitPage.of(model).methods(ModelMethods.SOFTWARE).html();
@@ -44,6 +56,26 @@ public final class Reports {
      */
     public static String prediction(Winner winner, Table rows, Table predicted, double confidence) {
         return PredictionPage.of(winner, rows, predicted, confidence).html();
+    }
+
+    public static String means(MarginalMeans means) {
+        return MeansPage.of(means).html();
+    }
+
+    public static String bootstrap(Bootstrap bootstrap) {
+        return BootstrapPage.of(bootstrap).html();
+    }
+
+    public static String diagnostics(Diagnostics diagnostics) {
+        return DiagnosticsPage.of(diagnostics).html();
+    }
+
+    public static String comparison(Comparison comparison) {
+        return ComparisonPage.of(comparison).html();
+    }
+
+    public static String search(StructureSearch search) {
+        return SearchPage.of(search).html();
     }
 
     public static String crossValidation(CrossValidation validation) {

@@ -11,7 +11,6 @@ import org.longmix.estimation.table.Table;
 import org.longmix.estimation.validation.CrossValidation;
 import org.longmix.estimation.validation.ValidationOptions;
 import org.longmix.estimation.validation.Winner;
-import org.longmix.report.data.Tables;
 
 class PredictionPagesTest extends BrowserTest {
     private static final Table MICE = ExampleData.MICE.table();
@@ -37,8 +36,7 @@ class PredictionPagesTest extends BrowserTest {
     @Test
     void theWinnersForecastFollowsEachHistory() throws IOException {
         Winner winner = VALIDATION.winner();
-        Table rows = winner.appendTargets(
-                Tables.where(MICE, row -> MICE.numbers("day").get(row) < 21));
+        Table rows = winner.appendTargets(MICE.where(row -> MICE.numbers("day").get(row) < 21));
         Table predicted = winner.predict(rows, 0.9, Progress.NONE);
         Browser page = Browser.open("winner-forecast", Reports.prediction(winner, rows, predicted, 0.9));
         assertThat(page.text(".findings")).contains("13 rows without a measurement", "mouse M01 at day 21", "90%");

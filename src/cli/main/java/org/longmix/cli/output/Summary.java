@@ -1,10 +1,12 @@
 package org.longmix.cli.output;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.longmix.estimation.table.Column;
 import org.longmix.estimation.table.Table;
 
 /** What a command has to say, as blocks of plain text, and its warnings. */
@@ -12,6 +14,7 @@ public final class Summary {
     private static final int WIDTH = 110;
     private static final int TERM_WIDTH = 28;
     private static final int ROWS_SHOWN = 60;
+    private static final int RECORDS_SHOWN = 10;
 
     private final List<String> blocks = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
@@ -37,6 +40,20 @@ public final class Summary {
             blocks.add(title + "\n" + TextTable.of(table, mostRows));
         }
         return this;
+    }
+
+    /** A table too wide for a terminal, with each row as a block of its cells that are not empty. */
+    public Summary records(String title, Table table) {
+        int rows = Math.min(table.rowCount(), RECORDS_SHOWN);
+        for (int row = 0; row < rows; row++) {
+            Map<String, String> cells = new LinkedHashMap<>();
+            for (Column column : table.columns()) {
+                cells.put(column.name(), TextTable.cell(column, row));
+            }
+            cells.values().removeIf(String::isEmpty);
+            definitions(title + (table.rowCount() > 1 ? " " + (row + 1) + " of " + table.rowCount() : ""), cells);
+        }
+        return rows < table.rowCount() ? paragraph(TextTable.remainder(table.rowCount() - rows)) : this;
     }
 
     public Summary definitions(String title, Map<String, String> meanings) {

@@ -30,7 +30,7 @@ public final class TextTable {
             }
         }
         if (rows < table.rowCount()) {
-            lines.add(new StringBuilder("  ... and " + (table.rowCount() - rows) + " more rows, which --out writes"));
+            lines.add(new StringBuilder(remainder(table.rowCount() - rows)));
         }
         return String.join(
                 "\n",
@@ -61,7 +61,11 @@ public final class TextTable {
         }
     }
 
-    private static String cell(Column column, int row) {
+    static String remainder(int rows) {
+        return "  ... and " + rows + " more, which --out writes";
+    }
+
+    static String cell(Column column, int row) {
         if (column instanceof NumberColumn numbers && column.type() == ColumnType.NUMBER && !column.isMissing(row)) {
             return column.name().endsWith("p-value") ? probability(numbers.get(row)) : number(numbers.get(row));
         }

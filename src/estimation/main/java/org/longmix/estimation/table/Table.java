@@ -1,11 +1,14 @@
 package org.longmix.estimation.table;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.longmix.estimation.InputException;
 
 /** Named columns of equal length. */
@@ -90,6 +93,24 @@ public final class Table {
         return new Table(
                 columns.stream().map(column -> column.select(chosen)).toList(),
                 row -> chosen[row] < 0 ? "an added row" : names.apply(chosen[row]));
+    }
+
+    public Table where(IntPredicate rowIsKept) {
+        return select(IntStream.range(0, rowCount()).filter(rowIsKept).toArray());
+    }
+
+    /** The named columns, in the given order. */
+    public Table only(String... names) {
+        return new Table(Arrays.stream(names).map(this::column).toList(), rowNames);
+    }
+
+    public Table without(String... names) {
+        List<String> unwanted = List.of(names);
+        return new Table(
+                columns.stream()
+                        .filter(column -> !unwanted.contains(column.name()))
+                        .toList(),
+                rowNames);
     }
 
     /** Replaces the column of the same name, or adds it at the end. */

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.longmix.estimation.table.Text;
 
 /** One or more panels with the same axes, under one heading. */
@@ -95,8 +96,10 @@ public final class Figure {
                 .map(Layer::key)
                 .filter(key -> !key.name().isEmpty())
                 .distinct()
-                .sorted(sortedLegend ? Comparator.comparing(Key::name, Text.NATURAL_ORDER) : (a, b) -> 0)
-                .toList();
+                .collect(Collectors.toCollection(ArrayList::new));
+        if (sortedLegend) {
+            legend.sort(Comparator.comparing(Key::name, Text.NATURAL_ORDER));
+        }
         ObjectNode json = settings.deepCopy();
         write(x, json.putObject("x"));
         write(y, json.putObject("y"));

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -63,18 +62,10 @@ public final class Tables {
         return column.select(rows).toArray();
     }
 
-    public static Table where(Table table, IntPredicate keep) {
-        return table.select(IntStream.range(0, table.rowCount()).filter(keep).toArray());
-    }
-
     /** The rows that have a value in the column. */
     public static Table having(Table table, String column) {
         Column cells = table.column(column);
-        return where(table, row -> !cells.isMissing(row));
-    }
-
-    public static Table only(Table table, String... columns) {
-        return Table.of(Arrays.stream(columns).map(table::column).toList());
+        return table.where(row -> !cells.isMissing(row));
     }
 
     /** The places of one of several series, moved aside so that together they fill the room and hide none. */
@@ -97,13 +88,6 @@ public final class Tables {
     /** Ascending, with missing values last. */
     public static Table sorted(Table table, IntToDoubleFunction key) {
         return table.select(order(IntStream.range(0, table.rowCount()), key));
-    }
-
-    public static Table without(Table table, String... columns) {
-        List<String> unwanted = List.of(columns);
-        return Table.of(table.columns().stream()
-                .filter(column -> !unwanted.contains(column.name()))
-                .toList());
     }
 
     /** The rows of each combination of the columns' texts, in the order of first rows, named by the texts that are not empty. */

@@ -1,0 +1,74 @@
+package org.longmix.cli;
+
+import java.util.List;
+import org.longmix.cli.input.DataFile;
+import org.longmix.estimation.diagnostics.Diagnostics;
+import org.longmix.estimation.model.MixedModel;
+import org.longmix.estimation.table.NumberColumn;
+import org.longmix.estimation.table.Table;
+import org.longmix.report.Reports;
+
+final class DiagnoseCommand implements Command {
+
+    private static final int SUBJECTS_SHOWN = 15;
+
+    private static final Flag LEVEL =
+            Flag.of("level", "ALPHA", "The chance that a sound model gets any outlier flag. Default: 0.05.");
+
+    @Override
+    public String name() {
+        return "diagnose";
+    }
+
+    @Override
+    public List<String> operands() {
+        return List.of("MODEL.json", "DATA");
+    }
+
+    @Override
+    public String purpose() {
+        return "Check a saved model against its data, and find outliers and influential subjects.";
+    }
+
+    @Override
+    public List<Flag> flags() {
+        return Flag.join(List.of(LEVEL), Inputs.FLAGS, List.of(Flag.OUT));
+    }
+
+    @Override
+    public void run(Arguments arguments, Outputs outputs) {
+
+        double level = arguments.number(LEVEL).orElse(Diagnostics.DEFAULT_LEVEL);
+        Diagnostics.check(level);
+        MixedModel model = Inputs.model(arguments.operand(0));
+        DataFile data = Inputs.data(
+                arguments.operand(1),
+                ModelFlags.wanted(model, model.specification().columns()),
+                outputs.writesFiles(),
+                arguments,
+                outputs);
+
+        Diagnostics result = Diagnostics.of(model, data.table(), level, outputs.progress());
+
+        Table subjects = result.subjects();
+        NumberColumn outlier = subjects.numbers("Outlier");
+        NumberColumn influential = subjects.numbers("Influential");
+        outputs.warn(model.warnings());
+        outputs.summary().lines(model.specification().label());
+        result.findings().forEach(outputs.summary()::paragraph);
+        outputs.summary()
+                .table(
+                        "Subjects that stand out",
+                        subjects.where(row -> outlier.get(row) == 1 || influential.get(row) == 1)
+                                .without("Rows", "p-value", "Most changed term", "Largest change"),
+                        SUBJECTS_SHOWN);
+        outputs.files(folder -> folder.table("residuals", data.echo(), result.rowColumns())
+                .table("influence", subjects)
+                .table("coefficient-changes", result.coefficientChanges())
+                .table("subject-effect-checks", result.subjectEffects())
+                .table("autocorrelation", result.autocorrelation())
+                .table("variogram", result.variogram())
+                .table("sample-covariance", result.covariances())
+                .page("report", Reports.diagnostics(result)));
+    }
+}

@@ -1,0 +1,69 @@
+package org.longmix.cli;
+
+import java.util.List;
+import org.longmix.cli.input.DataFile;
+import org.longmix.cli.input.Wanted;
+import org.longmix.estimation.store.WinnerJson;
+import org.longmix.estimation.table.ColumnType;
+import org.longmix.estimation.table.Table;
+import org.longmix.estimation.validation.ModelWinner;
+import org.longmix.estimation.validation.Winner;
+import org.longmix.report.Reports;
+
+final class ForecastCommand implements Command {
+
+    private static final Flag GIVEN_ROWS = Flag.toggle(
+            "given-rows", "Predict only the file's own rows; add no row for each subject's next measurement.");
+
+    @Override
+    public String name() {
+        return "forecast";
+    }
+
+    @Override
+    public List<String> operands() {
+        return List.of("WINNER.json", "DATA");
+    }
+
+    @Override
+    public String purpose() {
+        return "Forecast each subject's next measurement by the winner of cross-validate.";
+    }
+
+    @Override
+    public List<Flag> flags() {
+        return Flag.join(List.of(GIVEN_ROWS, Flag.CONFIDENCE), Inputs.FLAGS, List.of(Flag.OUT));
+    }
+
+    @Override
+    public void run(Arguments arguments, Outputs outputs) {
+
+        double confidence = arguments.confidence();
+        Winner winner = Inputs.saved(arguments.operand(0), WinnerJson::read);
+        DataFile given = Inputs.data(arguments.operand(1), wanted(winner), outputs.writesFiles(), arguments, outputs);
+        DataFile data = arguments.has(GIVEN_ROWS) ? given : given.extended(winner::appendTargets);
+        Table table = data.table();
+
+        Table predicted = winner.predict(table, confidence, outputs.progress());
+
+        PredictResults.summarise(
+                winner.name(),
+                table,
+                List.of(winner.subjectColumn(), winner.timeColumn()),
+                table.column(winner.responseColumn()),
+                predicted,
+                outputs);
+        outputs.files(folder -> folder.table("predictions", data.echo(), predicted)
+                .page("report", Reports.prediction(winner, table, predicted, confidence)));
+    }
+
+    private static Wanted wanted(Winner winner) {
+        Wanted series = new Wanted(
+                List.of(winner.subjectColumn(), winner.timeColumn(), winner.responseColumn()),
+                List.of(),
+                winner.columns().axis().type() == ColumnType.TEXT
+                        ? List.of(winner.subjectColumn(), winner.timeColumn())
+                        : List.of(winner.subjectColumn()));
+        return winner instanceof ModelWinner mixed ? series.and(ModelFlags.wanted(mixed.model(), List.of())) : series;
+    }
+}

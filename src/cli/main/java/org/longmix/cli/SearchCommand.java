@@ -1,0 +1,88 @@
+package org.longmix.cli;
+
+import java.util.List;
+import org.longmix.cli.input.DataFile;
+import org.longmix.estimation.compare.Criterion;
+import org.longmix.estimation.compare.RandomEffects;
+import org.longmix.estimation.compare.SearchOptions;
+import org.longmix.estimation.compare.StructureSearch;
+import org.longmix.estimation.model.Analysis;
+import org.longmix.estimation.spec.Specification;
+import org.longmix.estimation.spec.Structure;
+import org.longmix.report.Reports;
+
+final class SearchCommand implements Command {
+
+    private static final Flag STRUCTURES =
+            Flag.repeated("structures", "A,B,C", "The error structures to try. Default: ind,cs,csh,ar1,ar1h,toep,us.");
+    private static final Flag RANDOM_EFFECTS = Flag.of(
+            "random-effects",
+            "WHICH",
+            "Try each structure with, without, or with-and-without the subject's random effects. Default: with-and-without.");
+    private static final Flag CRITERION = Flag.of("criterion", "aic|bic", "What ranks the candidates. Default: aic.");
+
+    @Override
+    public String name() {
+        return "search";
+    }
+
+    @Override
+    public List<String> operands() {
+        return List.of("DATA");
+    }
+
+    @Override
+    public String purpose() {
+        return "Try several covariance structures for one model, and save the best.";
+    }
+
+    @Override
+    public List<Flag> flags() {
+        return Flag.join(
+                List.of(ModelFlags.MODEL, ModelFlags.TIME, STRUCTURES, RANDOM_EFFECTS, CRITERION),
+                ModelFlags.SETTINGS,
+                ModelFlags.INFERENCE,
+                Inputs.FLAGS,
+                List.of(Flag.OUT));
+    }
+
+    @Override
+    public void run(Arguments arguments, Outputs outputs) {
+
+        Specification specification = ModelFlags.specification(arguments);
+        ModelFlags.Fitting fitting = ModelFlags.fitting(arguments);
+        SearchOptions options = options(arguments).withFitOptions(fitting.options());
+        DataFile data = Inputs.data(specification, arguments, outputs);
+
+        StructureSearch result = StructureSearch.of(specification, data.table(), options, outputs.progress());
+        Analysis best = Analysis.of(result.best(), fitting.dfMethod(), fitting.confidence(), outputs.progress());
+
+        outputs.warn(result.warnings());
+        outputs.summary()
+                .paragraph(result.conclusion())
+                .table(
+                        "Candidates, best first; p-values are against the unstructured model",
+                        result.candidates().only("Rank", "Candidate", "Parameters", "AIC", "BIC", "p-value", "Status"));
+        FitResults.summarise(best.model(), outputs);
+        outputs.files(folder -> FitResults.write(best, data.echo(), folder)
+                .table("candidates", result.candidates())
+                .table("correlations", result.correlations())
+                .page("best-model", Reports.fit(best))
+                .page("report", Reports.search(result)));
+    }
+
+    private static SearchOptions options(Arguments arguments) {
+        SearchOptions options = SearchOptions.DEFAULT;
+        if (arguments.has(STRUCTURES)) {
+            options = options.withStructures(arguments.choices(STRUCTURES, Structure.values(), Structure::id));
+        }
+        options = arguments
+                .choice(RANDOM_EFFECTS, RandomEffects.values())
+                .map(options::withRandomEffects)
+                .orElse(options);
+        return arguments
+                .choice(CRITERION, Criterion.values())
+                .map(options::withCriterion)
+                .orElse(options);
+    }
+}

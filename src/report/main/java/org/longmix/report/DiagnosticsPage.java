@@ -1,0 +1,204 @@
+package org.longmix.report;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+import org.longmix.estimation.diagnostics.Diagnostics;
+import org.longmix.estimation.model.MixedModel;
+import org.longmix.estimation.predict.Residuals;
+import org.longmix.estimation.table.Column;
+import org.longmix.estimation.table.NumberColumn;
+import org.longmix.estimation.table.Table;
+import org.longmix.report.chart.Axis;
+import org.longmix.report.chart.Figure;
+import org.longmix.report.chart.Key;
+import org.longmix.report.chart.Layer;
+import org.longmix.report.chart.Panel;
+import org.longmix.report.data.Sample;
+import org.longmix.report.data.Tables;
+import org.longmix.report.html.Format;
+import org.longmix.report.html.Page;
+
+/** Whether a model's assumptions hold, and which subjects and rows stand out. */
+final class DiagnosticsPage {
+    private static final String COOK = "Cook's distance";
+    private static final String DISTANCE = "Mahalanobis distance";
+    private static final int LISTED = 10;
+    private static final int MOST_POINTS = 2_000;
+
+    private final Diagnostics diagnostics;
+    private final MixedModel model;
+    private final Table subjects;
+    private final Table rows;
+    private final String time;
+
+    private DiagnosticsPage(Diagnostics diagnostics) {
+        this.diagnostics = diagnostics;
+        model = diagnostics.model();
+        subjects = diagnostics.subjects();
+        rows = diagnostics.rowColumns();
+        time = model.timeColumn().orElse("Occasion");
+    }
+
+    static Page of(Diagnostics diagnostics) {
+        return new DiagnosticsPage(diagnostics).page();
+    }
+
+    private Page page() {
+        Page page = new Page(
+                "Diagnostics of the model of "
+                        + model.specification().response().label(),
+                model.specification().label());
+        diagnostics.findings().forEach(page::finding);
+        ResidualPlots residuals = new ResidualPlots(model, diagnostics.table(), rows, flagged(rows, "Outlier"));
+        Table effects = diagnostics.subjectEffects();
+        Table outlyingRows = outlyingRows();
+        return page.warnings(model.warnings())
+                .keyFigure("Rows", Format.count(model.rowsUsed()))
+                .keyFigure("Outlying rows", Format.count(outlyingRows.rowCount()))
+                .keyFigure("Subjects", Format.count(subjects.rowCount()))
+                .keyFigure("Outlying subjects", count("Outlier"))
+                .keyFigure("Influential subjects", count("Influential"))
+                .section("Residuals")
+                .figures(residuals.againstFitted(), residuals.againstTime())
+                .figures(normalPlots())
+                .table("Outlying rows", "Check them for mistakes; do not drop a true value.", outlyingRows)
+                .section("Subjects")
+                .figures(influence())
+                .table(
+                        "The most influential subjects",
+                        "Largest change is how far leaving the subject out moves a coefficient, in standard errors.",
+                        Tables.first(Tables.sorted(subjects, row -> -Tables.number(subjects, COOK, row)), LISTED))
+                .foldedTable("Outlying subjects", "", subjects.where(flagged(subjects, "Outlier")))
+                .figures(EffectPlots.ranked(effects, model.confidence()))
+                .figures(EffectPlots.normal(effects))
+                .section("Covariance")
+                .figures(autocorrelation(), variogram())
+                .figures(matrices(
+                        Matrices.covariances(
+                                "Sample against fitted covariance",
+                                time,
+                                diagnostics.covariances(),
+                                Matrices.OCCASIONS),
+                        "covariance"))
+                .figures(matrices(
+                        Matrices.correlations(
+                                "Sample against fitted correlation",
+                                time,
+                                diagnostics.covariances(),
+                                Matrices.OCCASIONS),
+                        "correlation"))
+                .methods(ModelMethods.of(model))
+                .methods("We checked the model with standardized and longitudinal residuals (Ware 1985), and with each"
+                        + " subject's Mahalanobis and Cook's distances. Outliers were flagged at the "
+                        + Format.percent(diagnostics.level()) + " level, adjusted for the number of tests.")
+                .methods(ModelMethods.SOFTWARE);
+    }
+
+    private static IntPredicate flagged(Table table, String column) {
+        NumberColumn flags = table.numbers(column);
+        return row -> flags.get(row) == 1;
+    }
+
+    private String count(String flag) {
+        return Format.count(subjects.where(flagged(subjects, flag)).rowCount());
+    }
+
+    private Table outlyingRows() {
+        Table table = diagnostics.table();
+        List<Column> keys = Stream.of(
+                        model.subjectColumns().stream(),
+                        model.timeColumn().stream(),
+                        model.specification().response().columns().stream())
+                .flatMap(names -> names)
+                .distinct()
+                .flatMap(name -> table.find(name).stream())
+                .toList();
+        Table all = Table.of(keys).append(rows.only(Residuals.STANDARDIZED, Residuals.LONGITUDINAL));
+        return all.where(flagged(rows, "Outlier"));
+    }
+
+    private Figure normalPlots() {
+        Figure figure =
+                new Figure("Normal plots of residuals", Axis.number("Normal quantile"), Axis.number("Residual"));
+        Table points = diagnostics.normalPlot();
+        Tables.split(points, List.of("Kind"))
+                .forEach((kind, drawn) -> figure.panel(kind)
+                        .diagonal()
+                        .add(Layer.points(
+                                        Key.PLAIN,
+                                        Tables.numbers(drawn, "Normal quantile"),
+                                        Tables.numbers(drawn, "Residual"))
+                                .named(row -> subject(drawn, row))));
+        return figure.note("Normal errors lie on a straight line. A longitudinal residual is a row's error given the"
+                        + " subject's earlier rows; these should follow the dashed line itself.")
+                .note(
+                        points.rowCount() < 2 * model.rowsUsed()
+                                ? "Drawn from a sample of the " + Format.count(model.rowsUsed(), "row")
+                                        + " that keeps the extremes."
+                                : "");
+    }
+
+    private String subject(Table table, int row) {
+        return (String.join(":", model.subjectColumns()) + " " + Tables.text(table, "Subject", row)).strip();
+    }
+
+    private Figure influence() {
+        Figure figure = new Figure(
+                "Unusual and influential subjects", Axis.number("Squared Mahalanobis distance"), Axis.number(COOK));
+        Sample sample = Sample.of(Tables.numbers(subjects, COOK), MOST_POINTS, "subject");
+        Table drawn = subjects.select(sample.rows());
+        IntPredicate outlier = flagged(drawn, "Outlier");
+        IntPredicate influential = flagged(drawn, "Influential");
+        Panel panel = figure.panel();
+        addSubjects(panel, Key.PLAIN, drawn.where(outlier.or(influential).negate()));
+        addSubjects(panel, Key.OUTLIER, drawn.where(outlier.and(influential.negate())));
+        addSubjects(panel, Key.nth(2, "Influential"), drawn.where(influential.and(outlier.negate())));
+        addSubjects(panel, Key.nth(3, "Outlier and influential"), drawn.where(outlier.and(influential)));
+        return figure.note("A subject far to the right is unlike the model; one high up moves the coefficients.")
+                .note(sample.note());
+    }
+
+    private void addSubjects(Panel panel, Key key, Table drawn) {
+        panel.add(Layer.points(key, Tables.numbers(drawn, DISTANCE), Tables.numbers(drawn, COOK))
+                .named(row -> subject(drawn, row)));
+    }
+
+    private Figure autocorrelation() {
+        Table lags = diagnostics.autocorrelation();
+        Figure figure = new Figure(
+                "Autocorrelation of longitudinal residuals",
+                Axis.integer("Lag, in rows"),
+                Axis.number("Autocorrelation"));
+        double[] x = Tables.numbers(lags, "Lag");
+        double[] limit = Tables.numbers(lags, "Limit");
+        double[] below = Arrays.stream(limit).map(value -> -value).toArray();
+        figure.panel()
+                .horizontal(0)
+                .add(Layer.intervals(Key.grey("Range of chance"), x, new double[x.length], below, limit)
+                        .faint())
+                .add(Layer.points(Key.nth(0, "Observed"), x, Tables.numbers(lags, "Autocorrelation")));
+        return figure.note("A point outside its range is correlation that the model has missed.");
+    }
+
+    private Figure variogram() {
+        Table gaps = diagnostics.variogram();
+        Figure figure =
+                new Figure("Variogram", Axis.number("Distance in " + time), Axis.number("Half the squared difference"));
+        double[] x = Tables.numbers(gaps, "Distance");
+        figure.panel()
+                .horizontal(0)
+                .add(Layer.points(Key.dark("Sample"), x, Tables.numbers(gaps, "Sample")))
+                .add(Layer.line(Key.nth(0, "Fitted"), x, Tables.numbers(gaps, "Fitted")));
+        return figure.note(
+                "How much two rows of a subject differ, by the time between them. The line should follow the points.");
+    }
+
+    private Figure matrices(Matrices matrices, String quantity) {
+        Table both = diagnostics.covariances();
+        return matrices.add("Sample", both, "Sample " + quantity)
+                .add("Fitted", both, "Fitted " + quantity)
+                .figure();
+    }
+}

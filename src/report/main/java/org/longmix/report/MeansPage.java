@@ -1,0 +1,143 @@
+package org.longmix.report;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.longmix.estimation.means.MarginalMeans;
+import org.longmix.estimation.means.MeansOptions;
+import org.longmix.estimation.model.MixedModel;
+import org.longmix.estimation.table.Column;
+import org.longmix.estimation.table.NumbersInText;
+import org.longmix.estimation.table.Table;
+import org.longmix.report.chart.Axis;
+import org.longmix.report.chart.Figure;
+import org.longmix.report.chart.Key;
+import org.longmix.report.chart.Layer;
+import org.longmix.report.chart.Panel;
+import org.longmix.report.data.Tables;
+import org.longmix.report.html.Format;
+import org.longmix.report.html.Page;
+
+/** Marginal means or slopes, and their differences. */
+final class MeansPage {
+    private static final int MOST_POINTS = 3_000;
+
+    private final MarginalMeans result;
+    private final MixedModel model;
+    private final MeansOptions options;
+    private final String quantity;
+    private final String level;
+
+    private MeansPage(MarginalMeans result) {
+        this.result = result;
+        model = result.model();
+        options = result.options();
+        String response = model.specification().response().label();
+        quantity = options.slope()
+                .map(column -> "slope of " + response + " on " + column)
+                .orElse("mean " + response);
+        level = Format.percent(options.confidence());
+    }
+
+    static Page of(MarginalMeans result) {
+        return new MeansPage(result).page();
+    }
+
+    private Page page() {
+        String kind = options.slope().isPresent() ? "Slopes" : "Marginal means";
+        List<String> keys = keys(result.means()).stream().map(Column::name).toList();
+        return new Page(
+                        kind + " of " + model.specification().response().label()
+                                + (keys.isEmpty() ? "" : " by " + Format.list(keys, 4)),
+                        model.specification().label())
+                .findings(result.verdict())
+                .warnings(result.warnings())
+                .section(kind)
+                .figures(estimates())
+                .table("Estimates with " + level + " intervals", result.description(), result.means())
+                .section("Differences")
+                .figures(differences())
+                .table(
+                        "Tests of the differences",
+                        "The adjusted columns allow for making several comparisons at once.",
+                        result.contrasts().without("t"))
+                .methods(ModelMethods.of(model))
+                .methods(result.description())
+                .methods(ModelMethods.SOFTWARE);
+    }
+
+    /** The text columns that open a table of means or contrasts. */
+    private static List<Column> keys(Table table) {
+        return table.columns().stream()
+                .takeWhile(column -> !column.type().isQuantity())
+                .toList();
+    }
+
+    /** Time, or else the last column, runs along the horizontal axis; the other columns tell the lines apart. */
+    private Figure estimates() {
+        Table means = Tables.first(result.means(), MOST_POINTS);
+        List<String> keys = keys(means).stream().map(Column::name).toList();
+        String title = "Estimated " + quantity;
+        if (keys.isEmpty()) {
+            return Intervals.listed(title, Axis.number(Format.sentence(quantity)), "Rows", List.of("All"), means);
+        }
+        String along = model.timeColumn().filter(keys::contains).orElse(keys.get(keys.size() - 1));
+        List<String> places = Tables.distinct(means, along);
+        double[] numbers = places.stream().mapToDouble(NumbersInText::parse).toArray();
+        boolean isTime = model.timeColumn().filter(along::equals).isPresent();
+        boolean numeric = isTime && places.size() > 1 && Arrays.stream(numbers).allMatch(Double::isFinite);
+        Figure figure = new Figure(
+                title,
+                numeric ? Axis.number(along) : Axis.categories(along, places),
+                Axis.number(Format.sentence(quantity)));
+        Panel panel = figure.panel();
+        if (options.slope().isPresent()) {
+            panel.horizontal(0);
+        }
+        List<String> others = keys.stream().filter(key -> !key.equals(along)).toList();
+        Map<String, Table> lines = Tables.split(means, others);
+        double room = numeric ? 0.12 * Math.abs(numbers[numbers.length - 1] - numbers[0]) / (numbers.length - 1) : 0.3;
+        int index = 0;
+        for (Map.Entry<String, Table> line : lines.entrySet()) {
+            Table rows = line.getValue();
+            Key key = Key.nth(index, others.size() == 1 ? others.get(0) + " = " + line.getKey() : line.getKey());
+            double[] at = Arrays.stream(Tables.positions(rows, along, places))
+                    .map(place -> numeric ? numbers[(int) place] : place)
+                    .toArray();
+            double[] x = Tables.dodged(at, index++, lines.size(), room);
+            double[] y = Tables.numbers(rows, "Estimate");
+            panel.add(Layer.intervals(key, x, y, Tables.numbers(rows, "Lower"), Tables.numbers(rows, "Upper"))
+                            .at(at))
+                    .add((isTime ? Layer.line(key, x, y).dotted() : Layer.points(key, x, y)).at(at));
+        }
+        return figure.note("Bars are " + level + " confidence intervals. To compare groups, read the differences"
+                        + " rather than the overlap of these bars.")
+                .note(
+                        means.rowCount() < result.means().rowCount()
+                                ? "Shows the first " + Format.count(MOST_POINTS, "estimate") + "."
+                                : "");
+    }
+
+    private Figure differences() {
+        Table contrasts = result.contrasts();
+        List<Column> keys = keys(contrasts);
+        List<String> names = IntStream.range(0, contrasts.rowCount())
+                .mapToObj(row -> String.join(
+                        ", ",
+                        Stream.concat(
+                                        keys.subList(0, keys.size() - 1).stream()
+                                                .map(by -> by.name() + " = " + by.text(row)),
+                                        Stream.of(keys.get(keys.size() - 1).text(row)))
+                                .toList()))
+                .toList();
+        Table adjusted = Table.of(
+                contrasts.column("Estimate"),
+                contrasts.column("Adjusted lower").renamed("Lower"),
+                contrasts.column("Adjusted upper").renamed("Upper"));
+        return Intervals.listed("Differences", Axis.number("Difference in " + quantity), "Contrast", names, adjusted)
+                .note("Bars are adjusted " + level
+                        + " intervals. One that misses the dashed line is a clear difference.");
+    }
+}
