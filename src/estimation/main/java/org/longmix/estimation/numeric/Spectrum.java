@@ -2,6 +2,7 @@ package org.longmix.estimation.numeric;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.exception.MaxCountExceededException;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
 
@@ -20,10 +21,23 @@ public record Spectrum(double[] values, Matrix vectors) {
         }
         // Commons Math takes its slower, complex path for any asymmetry in the last bits.
         Matrix exact = symmetric.plus(1, symmetric.transpose()).times(0.5 / scale);
-        EigenDecomposition eigen = new EigenDecomposition(new Array2DRowRealMatrix(exact.toArray(), false));
-        double[] values = eigen.getRealEigenvalues();
-        Vectors.scale(values, scale);
-        return new Spectrum(values, Matrix.of(eigen.getVT().getData()));
+        try {
+            return shifted(exact, 0, scale);
+        } catch (MaxCountExceededException manyZeros) {
+            // Its test of convergence is relative, which a cluster of zero eigenvalues never meets. None is zero after
+            // this shift.
+            return shifted(exact, n + 1, scale);
+        }
+    }
+
+    private static Spectrum shifted(Matrix matrix, double shift, double scale) {
+        double[][] cells = matrix.plus(shift, Matrix.identity(matrix.rows())).toArray();
+        EigenDecomposition eigen = new EigenDecomposition(new Array2DRowRealMatrix(cells, false));
+        return new Spectrum(
+                Arrays.stream(eigen.getRealEigenvalues())
+                        .map(value -> (value - shift) * scale)
+                        .toArray(),
+                Matrix.of(eigen.getVT().getData()));
     }
 
     public double largest() {

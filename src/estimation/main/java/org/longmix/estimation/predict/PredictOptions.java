@@ -39,7 +39,7 @@ public final class PredictOptions {
 
     /**
      * Lets standard errors and intervals carry the uncertainty of the covariance parameters too (BAYPRED, Rao 1987, 2.1).
-     * The predictions stay as they are.
+     * The predictions stay as they are, and no interval gets narrower.
      *
      * @param count of draws from the parameters' approximate posterior; 0 for none
      */

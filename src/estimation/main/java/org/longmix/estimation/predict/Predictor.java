@@ -93,19 +93,19 @@ public final class Predictor {
                 Combination observation = fitted.observation(row);
                 double mean = observation.mean(estimates);
                 basis[design.layout().tableRows()[row]] = fitted.basis(row);
-                if (draws.isEmpty()) {
-                    double error = Math.sqrt(observation.variance(estimates));
-                    set(row, mean, error, mean - quantile * error, mean + quantile * error);
-                } else {
+                double error = Math.sqrt(observation.variance(estimates));
+                double lower = mean - quantile * error;
+                double upper = mean + quantile * error;
+                if (!draws.isEmpty()) {
                     progress.checkCancelled();
+                    // Where parameters trade off along a curved ridge, normal draws leave it and could narrow the
+                    // interval.
                     NormalMixture mixture = mixture(drawn, row);
-                    set(
-                            row,
-                            mean,
-                            mixture.errorAround(mean),
-                            mixture.quantile((1 - confidence) / 2),
-                            mixture.quantile((1 + confidence) / 2));
+                    error = Math.max(error, mixture.errorAround(mean));
+                    lower = Math.min(lower, mixture.quantile((1 - confidence) / 2));
+                    upper = Math.max(upper, mixture.quantile((1 + confidence) / 2));
                 }
+                set(row, mean, error, lower, upper);
             }
         }
 
