@@ -2,6 +2,7 @@ package org.longmix.estimation.predict;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.longmix.estimation.Confidence;
 import org.longmix.estimation.InputException;
 import org.longmix.estimation.Progress;
@@ -50,6 +51,19 @@ public final class Predictor {
     /** The table's responses on the scale of the predictions, such as log(y); missing where it has none. */
     public NumberColumn response(Table table) {
         return NewRows.response(parameters.coding(), table);
+    }
+
+    /** Says how many of a table's rows have no prediction in its {@link #COLUMNS}, and why the first has none. */
+    public static List<String> warnings(Table table, Table predicted) {
+        int[] failed = IntStream.range(0, table.rowCount())
+                .filter(predicted.column(SUBJECT)::isMissing)
+                .toArray();
+        return failed.length == 0
+                ? List.of()
+                : List.of(failed.length + " of " + table.rowCount() + " rows have no prediction. The first is "
+                        + table.rowName(failed[0]) + ", "
+                        + predicted.column(BASIS).text(failed[0])
+                        + ". The column Basis gives each reason.");
     }
 
     /** The {@link #COLUMNS}, with a row for each of the table's. */
