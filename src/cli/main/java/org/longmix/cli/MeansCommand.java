@@ -59,11 +59,14 @@ final class MeansCommand implements Command {
         MarginalMeans result =
                 MarginalMeans.of(model, options.withConfidence(arguments.confidence(model.confidence())));
 
+        boolean slopes = options.slope().isPresent();
         outputs.warn(result.warnings());
         outputs.summary()
                 .lines(model.specification().label())
                 .paragraph(result.verdict())
-                .table(options.slope().isPresent() ? "Slopes" : "Marginal means", result.means())
+                .table(
+                        slopes ? "Slopes" : "Marginal means",
+                        slopes ? result.means() : result.means().without("p-value"))
                 .table("Differences", result.contrasts().without("t", "Lower", "Upper"))
                 .paragraph(result.description());
         outputs.files(folder -> folder.table("means", result.means())

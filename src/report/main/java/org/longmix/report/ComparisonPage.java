@@ -71,7 +71,7 @@ final class ComparisonPage {
                 .figures(replicates())
                 .table(
                         "Pairs without a test",
-                        "Compare these by AIC or BIC.",
+                        "",
                         tests.where(tests.column("LR")::isMissing).only("Null", "Alternative", "Note"))
                 .methods(methods(tested))
                 .methods(ModelMethods.SOFTWARE);

@@ -176,8 +176,7 @@ final class DiagnosticsPage {
         double[] below = Arrays.stream(limit).map(value -> -value).toArray();
         figure.panel()
                 .horizontal(0)
-                .add(Layer.intervals(Key.grey("Range of chance"), x, new double[x.length], below, limit)
-                        .faint())
+                .add(Layer.intervals(Key.grey("Range of chance"), x, new double[x.length], below, limit))
                 .add(Layer.points(Key.nth(0, "Observed"), x, Tables.numbers(lags, "Autocorrelation")));
         return figure.note("A point outside its range is correlation that the model has missed.");
     }

@@ -56,13 +56,18 @@ final class MeansPage {
                 .warnings(result.warnings())
                 .section(kind)
                 .figures(estimates())
-                .table("Estimates with " + level + " intervals", result.description(), result.means())
+                .table(
+                        "Estimates with " + level + " intervals",
+                        result.description(),
+                        options.slope().isPresent()
+                                ? result.means()
+                                : result.means().without("p-value"))
                 .section("Differences")
                 .figures(differences())
                 .table(
                         "Tests of the differences",
                         "The adjusted columns allow for making several comparisons at once.",
-                        result.contrasts().without("t"))
+                        result.contrasts().without("t", "Lower", "Upper"))
                 .methods(ModelMethods.of(model))
                 .methods(result.description())
                 .methods(ModelMethods.SOFTWARE);
@@ -98,7 +103,9 @@ final class MeansPage {
         }
         List<String> others = keys.stream().filter(key -> !key.equals(along)).toList();
         Map<String, Table> lines = Tables.split(means, others);
-        double room = numeric ? 0.12 * Math.abs(numbers[numbers.length - 1] - numbers[0]) / (numbers.length - 1) : 0.3;
+        double spacing = numeric ? Math.abs(numbers[numbers.length - 1] - numbers[0]) / (numbers.length - 1) : 1;
+        // Lines that are moved far aside would seem to differ where they do not.
+        double room = spacing * Math.min(0.6, (lines.size() - 1) * (isTime ? 0.05 : 0.15));
         int index = 0;
         for (Map.Entry<String, Table> line : lines.entrySet()) {
             Table rows = line.getValue();
@@ -136,7 +143,12 @@ final class MeansPage {
                 contrasts.column("Estimate"),
                 contrasts.column("Adjusted lower").renamed("Lower"),
                 contrasts.column("Adjusted upper").renamed("Upper"));
-        return Intervals.listed("Differences", Axis.number("Difference in " + quantity), "Contrast", names, adjusted)
+        return Intervals.listed(
+                        "Each difference with its interval",
+                        Axis.number("Difference in " + quantity),
+                        "Contrast",
+                        names,
+                        adjusted)
                 .note("Bars are adjusted " + level
                         + " intervals. One that misses the dashed line is a clear difference.");
     }

@@ -75,7 +75,7 @@ final class SearchPage {
         byCandidate.values().stream().findFirst().ifPresent(any -> matrices.add("Sample", any, "Sample correlation"));
         byCandidate.forEach((name, matrix) -> matrices.add(name, matrix, "Fitted correlation"));
         return matrices.figure()
-                .note("Correlations between a subject's occasions, once the average is taken off. The best candidate"
-                        + " follows the sample; a good one repeats its pattern.");
+                .note("Correlations between a subject's occasions, once the average is taken off. Candidates are in"
+                        + " order of rank; a good one repeats the sample's pattern.");
     }
 }

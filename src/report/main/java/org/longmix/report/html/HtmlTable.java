@@ -10,6 +10,7 @@ import org.longmix.estimation.table.Table;
 final class HtmlTable {
     private static final int MOST_ROWS = 300;
     private static final int LONGEST_CELL = 600;
+    private static final int LONGEST_UNBROKEN = 24;
 
     private HtmlTable() {}
 
@@ -20,12 +21,14 @@ final class HtmlTable {
                         .anyMatch(row -> !column.text(row).isEmpty()))
                 .toList();
         html.raw("<div class=\"scroll\"><table><thead><tr>");
-        columns.forEach(column -> html.element("th scope=\"col\"" + alignment(column), column.name()));
+        columns.forEach(column -> writeHeading(column, html));
         html.raw("</tr></thead><tbody>\n");
         for (int row = 0; row < rows; row++) {
             html.raw("<tr>");
             for (Column column : columns) {
-                html.element("td" + alignment(column), cell(column, row));
+                String cell = cell(column, row);
+                boolean isShort = !column.type().isQuantity() && cell.length() <= LONGEST_UNBROKEN;
+                html.element("td" + (isShort ? " class=\"short\"" : alignment(column)), cell);
             }
             html.raw("</tr>\n");
         }
@@ -34,6 +37,17 @@ final class HtmlTable {
             html.note("These are the first " + rows + " of " + Format.count(table.rowCount(), "row")
                     + ". The output table holds them all.");
         }
+    }
+
+    /** A heading breaks between words only, never inside "p-value". */
+    private static void writeHeading(Column column, Html html) {
+        html.raw("<th scope=\"col\"" + alignment(column) + ">");
+        String separator = "";
+        for (String word : column.name().split(" ", -1)) {
+            html.raw(separator).element("span", word);
+            separator = " ";
+        }
+        html.raw("</th>");
     }
 
     private static String alignment(Column column) {

@@ -105,11 +105,13 @@ function measure(figure, count, width) {
   const labels = figure.x.kind === "CATEGORY" ? figure.x.categories : [];
   const slanted = labels.length > 0 && textWidth(labels) > 24 && textWidth(labels) + 6 > panelWidth / labels.length;
   const below = slanted ? 20 + 0.72 * Math.min(textWidth(labels), 110) : 26;
-  const above = figure.panels.some((panel) => panel.title) ? 26 : 10;
+  const titles = figure.panels.map((panel) => panel.title).filter(Boolean);
+  const titleLines = titles.length === 0 ? 0 : 1.15 * textWidth(titles) > panelWidth + gap ? 2 : 1;
+  const above = [10, 26, 41][titleLines];
   const legendRows = Math.ceil(figure.legend.reduce((sum, name) => sum + Math.min(textWidth([name]), 260) + 48, 0) / (width - left));
   const top = 4 + 25 * legendRows;
   const step = above + panelHeight + below;
-  return { left, tickWidth, gap, columns, rows, panelWidth, panelHeight, slanted, above, top, step, matrix, height: top + rows * step + 24 };
+  return { left, tickWidth, gap, columns, rows, panelWidth, panelHeight, slanted, above, titleLines, top, step, matrix, height: top + rows * step + 24 };
 }
 
 function tooltip(figure, panel, layer, index) {
@@ -164,7 +166,11 @@ function layOut(figure, panels, width) {
     const top = size.top + size.above + Math.floor(index / size.columns) * size.step;
     const labelled = column === 0 || figure.free;
     option.grid.push({ left, top, width: size.panelWidth, height: size.panelHeight });
-    if (panel.title) write(panel.title, left + size.panelWidth / 2, top - 19, { fontSize: 12, fontWeight: 600, width: size.panelWidth + size.gap - 6 });
+    if (panel.title) {
+      const box = { width: size.panelWidth + size.gap - 6, height: 15 * size.titleLines, lineHeight: 15 };
+      const style = { ...box, fontSize: 12, fontWeight: 600, overflow: "break", lineOverflow: "truncate", verticalAlign: "top" };
+      write(panel.title, left + size.panelWidth / 2, top - size.above + 6, style);
+    }
 
     const axes = { xAxisIndex: option.xAxis.length, yAxisIndex: option.yAxis.length };
     const inverse = figure.y.kind === "CATEGORY";
@@ -177,7 +183,8 @@ function layOut(figure, panels, width) {
     }
     if (inverse) {
       const label = { width: size.tickWidth, overflow: "truncate" };
-      option.yAxis.push({ ...categoryAxis(figure.y, index, labelled, label), inverse, position: "left" });
+      const splitLine = { show: !size.matrix, lineStyle: { color: "#edf0f3" } };
+      option.yAxis.push({ ...categoryAxis(figure.y, index, labelled, label), inverse, position: "left", splitLine });
     }
 
     option.series.push({ ...frame(figure, panel), ...axes });
@@ -207,9 +214,10 @@ function layOut(figure, panels, width) {
       left: size.left + plotWidth + 12, top: size.top + size.above - 8, itemWidth: 12, itemHeight: 140,
     };
   }
+  const layers = figure.panels.flatMap((panel) => panel.layers);
   const legend = {
     left: size.left, top: 0, itemGap: 14, itemHeight: 10,
-    data: figure.legend.map((_, key) => ({ name: `key ${key}`, symbolKeepAspect: true })),
+    data: figure.legend.map((_, key) => ({ name: `key ${key}`, ...legendIcon(layers.filter((layer) => layer.key === key)) })),
     formatter: (name) => shown(figure.legend[name.slice("key ".length)]),
     textStyle: { color: INK },
   };

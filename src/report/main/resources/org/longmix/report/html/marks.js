@@ -71,6 +71,25 @@ const marks = {
     }),
 };
 
+// Outlines in a box 24 wide and 10 high. ECharts would stretch its own symbols to the legend's box.
+const OUTLINES = {
+  circle: "M7 5a5 5 0 0 1 10 0a5 5 0 0 1-10 0z",
+  triangle: "M6 10L12 0L18 10z",
+  rect: "M7 0h10v10h-10z",
+  diamond: "M6 5L12 0L18 5L12 10z",
+  solid: "M0 3.8h24v2.4h-24z",
+  dashed: "M0 3.8h6v2.4h-6zM9 3.8h6v2.4h-6zM18 3.8h6v2.4h-6z",
+  bar: "M0 0h24v10h-24z",
+};
+
+// What the legend shows for the layers that share a key.
+function legendIcon(layers) {
+  const line = layers.find((layer) => layer.mark === "line");
+  const dots = layers.find((layer) => layer.mark === "points" || (layer.dotted && !layer.faint));
+  const outline = (line ? OUTLINES[line.dashed ? "dashed" : "solid"] : "") + (dots ? OUTLINES[dots.symbol] : "");
+  return { icon: `path://${outline || OUTLINES.bar}`, itemStyle: { color: layers[0].colour, opacity: 1, borderWidth: 0 } };
+}
+
 const FONT = "Segoe UI, Roboto, Helvetica Neue, Arial, sans-serif";
 
 function box(api, corner, opposite) {
