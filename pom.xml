@@ -19,6 +19,7 @@
     <module>src/estimation</module>
     <module>src/report</module>
     <module>src/cli</module>
+    <module>src/benchmarks</module>
   </modules>
 
   <properties>

@@ -1,0 +1,123 @@
+package org.longmix.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.longmix.cli.input.DataFile;
+import org.longmix.cli.input.ReadOptions;
+import org.longmix.cli.input.Wanted;
+import org.longmix.estimation.Progress;
+import org.longmix.estimation.compare.Comparison;
+import org.longmix.estimation.compare.ComparisonOptions;
+import org.longmix.estimation.fit.Fit;
+import org.longmix.estimation.fit.FitOptions;
+import org.longmix.estimation.model.MixedModel;
+import org.longmix.estimation.spec.Specification;
+import org.longmix.estimation.table.Table;
+import org.longmix.estimation.validation.CrossValidation;
+import org.longmix.estimation.validation.ValidationOptions;
+
+/** The six jobs that {@code peers.R} times in R. */
+public enum Workload {
+    COHORT("cohort.csv", Workload.SLOPE),
+    NESTED("cohort.csv", Workload.SLOPE + " + (1 | site)"),
+    SERIAL("serial.csv", Workload.SLOPE + " + car1(time | id)"),
+    TRIAL("bcva.csv", "BCVA_CHG ~ RACE + BCVA_BL + ARMCD * AVISIT + us(AVISIT | USUBJID)"),
+    LEAVE_ONE_OUT("clinic.csv", Workload.SLOPE),
+    BOOTSTRAP("clinic.csv", Workload.SLOPE);
+
+    static final String SLOPE = "y ~ arm * time + baseline + (time | id)";
+    private static final String LEVEL = "y ~ arm * time + baseline + (1 | id)";
+    private static final int REPLICATES = 1000;
+
+    private final String file;
+    private final String formula;
+
+    Workload(String file, String formula) {
+        this.file = file;
+        this.formula = formula;
+    }
+
+    static Workload named(String id) {
+        return valueOf(id.toUpperCase(Locale.ROOT).replace('-', '_'));
+    }
+
+    String id() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    Table read(Path folder) throws IOException {
+        Wanted wanted = new Wanted(Specification.parse(formula).columns(), List.of(), List.of());
+        return DataFile.read(Files.readAllBytes(folder.resolve(file)), ReadOptions.DETECT, wanted, false)
+                .table();
+    }
+
+    /** From a table in memory to the figure that R prints: the log-likelihood, the CVAE or the mean likelihood ratio. */
+    double run(Table table) {
+        Specification model = Specification.parse(formula);
+        return switch (this) {
+            case LEAVE_ONE_OUT ->
+                CrossValidation.of(
+                                table,
+                                List.of(model),
+                                ValidationOptions.of("id", "time", "y").withMethods(List.of()),
+                                Progress.NONE)
+                        .cvae()
+                        .numbers("CVAE")
+                        .get(0);
+            case BOOTSTRAP ->
+                Arrays.stream(Comparison.fit(
+                                        List.of(Specification.parse(LEVEL), model),
+                                        table,
+                                        FitOptions.DEFAULT,
+                                        ComparisonOptions.DEFAULT.withBootstrap(REPLICATES, 1),
+                                        Progress.NONE)
+                                .replicates()
+                                .numbers("LR")
+                                .toArray())
+                        .average()
+                        .orElseThrow();
+            default -> fit(model, table);
+        };
+    }
+
+    /** The log-likelihood, once the estimates and their standard errors are there too. */
+    static double fit(Specification specification, Table table) {
+        MixedModel model = MixedModel.of(Fit.of(specification, table, FitOptions.DEFAULT, Progress.NONE));
+        if (!model.converged()
+                || model.fixedEffects().rowCount() == 0
+                || model.covariance().rowCount() == 0) {
+            throw new IllegalStateException(model.verdict());
+        }
+        return model.logLikelihood();
+    }
+
+    boolean agrees(double ours, double theirs) {
+        return switch (this) {
+            case LEAVE_ONE_OUT -> Math.abs(ours - theirs) < 1e-3;
+            // The random numbers differ. The ratio has a variance near 3.25, and this is four standard errors of the
+            // difference.
+            case BOOTSTRAP -> Math.abs(ours - theirs) < 4 * Math.sqrt(2 * 3.25 / REPLICATES);
+            // R may stop a little short of the maximum; we may not.
+            default -> ours > theirs - 2e-4 && ours < theirs + 1e-2;
+        };
+    }
+
+    /** The same job on the command line. */
+    List<String> arguments(Path folder) {
+        String data = folder.resolve(file).toString();
+        List<String> command =
+                switch (this) {
+                    case LEAVE_ONE_OUT ->
+                        List.of("cross-validate", data, "--subject", "id", "--time", "time", "--response", "y");
+                    case BOOTSTRAP ->
+                        List.of("compare", data, "--bootstrap", String.valueOf(REPLICATES), "--model", LEVEL);
+                    default -> List.of("fit", data);
+                };
+        return Stream.concat(command.stream(), Stream.of("--model", formula)).toList();
+    }
+}
