@@ -1,0 +1,100 @@
+package org.longmix.estimation.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.longmix.estimation.InputException;
+import org.longmix.estimation.Progress;
+import org.longmix.estimation.inference.Studies;
+import org.longmix.estimation.predict.Predictor;
+import org.longmix.estimation.spec.Specification;
+import org.longmix.estimation.table.ExampleData;
+import org.longmix.estimation.table.Table;
+import org.longmix.estimation.table.TextColumn;
+import org.longmix.estimation.validation.CrossValidation;
+import org.longmix.estimation.validation.GrowthMethod;
+import org.longmix.estimation.validation.ValidationOptions;
+import org.longmix.estimation.validation.Winner;
+
+class WinnerJsonTest {
+    private static final Table DENTAL = ExampleData.DENTAL.table();
+
+    static Winner winner(String kind) {
+        ValidationOptions options = ValidationOptions.of("child", "age", "distance");
+        boolean model = kind.equals("model");
+        return CrossValidation.of(
+                        DENTAL,
+                        model ? List.of(Specification.parse("distance ~ sex * age + (age | child)")) : List.of(),
+                        options.withMethods(model ? List.of() : List.of(GrowthMethod.parse(kind))),
+                        Progress.NONE)
+                .winner();
+    }
+
+    private static String written(Winner winner) throws IOException {
+        var bytes = new ByteArrayOutputStream();
+        WinnerJson.write(winner, bytes);
+        return bytes.toString(StandardCharsets.UTF_8);
+    }
+
+    private static Winner read(String json) throws IOException {
+        return WinnerJson.read(new ByteArrayInputStream(json.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    private static void assertPredictsAlike(Winner actual, Winner expected, double share) {
+        assertThat(actual.name()).isEqualTo(expected.name());
+        assertThat(actual.columnsRead()).isEqualTo(expected.columnsRead());
+        Table child = DENTAL.select(new int[] {0, 1, 2});
+        Table forecast = actual.predict(actual.appendTargets(child), 0.9, Progress.NONE);
+        assertThat(forecast.numbers(Predictor.UPPER).get(3)).isFinite();
+        Studies.assertSameColumns(
+                forecast,
+                expected.predict(expected.appendTargets(child), 0.9, Progress.NONE),
+                share,
+                Predictor.SUBJECT,
+                Predictor.UPPER);
+    }
+
+    /** The files are those that the first release wrote. Later ones must go on reading them. */
+    @ParameterizedTest
+    @ValueSource(strings = {"model", "empirical-bayes", "individual-polynomial"})
+    void aSavedWinnerPredictsAsBefore(String kind) throws IOException {
+        Winner winner = winner(kind);
+        assertPredictsAlike(read(written(winner)), winner, 0);
+        try (InputStream in = getClass().getResourceAsStream("winner-1-" + kind + ".json")) {
+            assertPredictsAlike(WinnerJson.read(in), winner, 1e-5);
+        }
+    }
+
+    @Test
+    void occasionsThatAreLabelsSurvive() throws IOException {
+        Table labelled = DENTAL.with(TextColumn.of(
+                "age",
+                Studies.texts(DENTAL, "age").stream().map(age -> "Year " + age).toArray(String[]::new)));
+        Winner winner = CrossValidation.of(
+                        labelled, List.of(), ValidationOptions.of("child", "age", "distance"), Progress.NONE)
+                .winner();
+        assertThat(read(written(winner)).columns()).isEqualTo(winner.columns());
+    }
+
+    @Test
+    void aChangedCutOrNewerFileSaysSo() throws IOException {
+        String json = written(winner("empirical-bayes"));
+        Map.of(
+                        json.replace("\"subjects\" : 27", "\"subjects\" : 26"), "content has changed",
+                        json.substring(0, json.length() / 2), "cut short",
+                        json.replace("\"version\" : 1", "\"version\" : 2"), "newer version")
+                .forEach((text, words) -> assertThatThrownBy(() -> read(text))
+                        .isInstanceOf(InputException.class)
+                        .hasMessageContaining(words));
+    }
+}
