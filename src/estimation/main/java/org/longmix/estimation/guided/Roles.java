@@ -8,6 +8,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.longmix.estimation.spec.RandomTerm;
+import org.longmix.estimation.spec.ResidualTerm;
+import org.longmix.estimation.spec.Specification;
 import org.longmix.estimation.table.ColumnType;
 import org.longmix.estimation.table.Field;
 import org.longmix.estimation.table.Schema;
@@ -41,6 +44,20 @@ public record Roles(
         return new Roles(nameOf(response), nameOf(subject), nameOf(time));
     }
 
+    /** The parts as a model casts them. A subject that takes several columns to name is left out. */
+    public static Roles of(Specification specification) {
+        List<String> response = specification.response().columns();
+        List<String> subject = specification
+                .residual()
+                .map(ResidualTerm::unit)
+                .or(() -> specification.random().stream().map(RandomTerm::unit).reduce((outer, inner) -> inner))
+                .orElse(List.of());
+        return new Roles(
+                response.size() == 1 ? response.get(0) : null,
+                subject.size() == 1 ? subject.get(0) : null,
+                specification.time().orElse(null));
+    }
+
     /** A column of categories whose name suggests the groups that a study compares. */
     public Optional<String> guessGroup(Schema schema) {
         List<String> taken = Arrays.asList(response, subject, time);
@@ -56,6 +73,10 @@ public record Roles(
                 .flatMap(schema::find)
                 .map(field -> field.type().isQuantity() ? Trend.LINEAR : Trend.MEAN_PER_OCCASION)
                 .orElse(Trend.NONE);
+    }
+
+    static boolean soundsLikeGroup(String column) {
+        return words(column).stream().anyMatch(GROUP_WORDS::contains);
     }
 
     private static Optional<Field> named(List<Field> fields, List<String> words) {

@@ -1,5 +1,7 @@
 package org.longmix.estimation.guided;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.longmix.estimation.spec.Specification;
 import org.longmix.estimation.table.Field;
 import org.longmix.estimation.table.Schema;
@@ -10,8 +12,23 @@ public final class SuitableTable {
 
     /** Refuses a table that lacks a column which the specification names. */
     public static void require(Specification specification, Schema schema) {
-        specification.columns().forEach(column -> field(schema, column));
-        specification.time().ifPresent(column -> field(schema, column));
+        columnsRead(List.of(specification)).forEach(column -> field(schema, column));
+    }
+
+    /** Refuses a table that lacks a column without which not even the average can be predicted. */
+    public static void requirePredictors(Specification specification, Schema schema) {
+        specification.fixed().stream()
+                .flatMap(term -> term.variables().stream())
+                .flatMap(variable -> variable.columns().stream())
+                .forEach(column -> field(schema, column));
+    }
+
+    /** Every column that fitting or drawing any of the models reads. */
+    public static List<String> columnsRead(List<Specification> specifications) {
+        return specifications.stream()
+                .flatMap(model -> Stream.concat(model.columns().stream(), model.time().stream()))
+                .distinct()
+                .toList();
     }
 
     /** The column that a fit would read under that name. */

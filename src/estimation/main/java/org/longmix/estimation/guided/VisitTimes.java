@@ -1,10 +1,16 @@
 package org.longmix.estimation.guided;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.longmix.estimation.table.Field;
+import org.longmix.estimation.table.Schema;
 
 /** Reads the times of visits from the names of a wide table's columns. */
 public final class VisitTimes {
@@ -12,6 +18,19 @@ public final class VisitTimes {
     private static final Pattern NUMBER = Pattern.compile("((?<!\\S)-)?\\d+(\\.\\d+)?");
 
     private VisitTimes() {}
+
+    /** The largest set of numeric columns whose names differ in one number alone, or none. */
+    public static List<String> guessColumns(Schema schema) {
+        Map<String, List<String>> alike = schema.fields().stream()
+                .filter(field -> field.type().isQuantity())
+                .map(Field::name)
+                .collect(Collectors.groupingBy(
+                        name -> NUMBER.matcher(name).replaceAll("#"), LinkedHashMap::new, Collectors.toList()));
+        return alike.values().stream()
+                .filter(names -> names.size() > 1 && of(names).isPresent())
+                .max(Comparator.comparingInt(List::size))
+                .orElse(List.of());
+    }
 
     /**
      * The number that tells the names apart: 2 and 10 for {@code FEV1 week 2} and {@code FEV1 week 10}. Empty unless
