@@ -1,0 +1,23 @@
+package org.knime.core.node.port;
+
+import java.io.IOException;
+import javax.swing.JComponent;
+
+public interface PortObjectSpec {
+    JComponent[] getViews();
+
+    abstract class PortObjectSpecSerializer<T extends PortObjectSpec> {
+        public abstract void savePortObjectSpec(T spec, PortObjectSpecZipOutputStream out) throws IOException;
+
+        public abstract T loadPortObjectSpec(PortObjectSpecZipInputStream in) throws IOException;
+    }
+
+    abstract class FailOnInvocationPortObjectSpecSerializer<T extends PortObjectSpec>
+            extends PortObjectSpecSerializer<T> {
+        @Override
+        public native void savePortObjectSpec(T spec, PortObjectSpecZipOutputStream out);
+
+        @Override
+        public native T loadPortObjectSpec(PortObjectSpecZipInputStream in);
+    }
+}

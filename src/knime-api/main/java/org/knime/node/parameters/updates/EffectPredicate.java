@@ -1,0 +1,7 @@
+package org.knime.node.parameters.updates;
+
+public interface EffectPredicate {
+    default EffectPredicate and(EffectPredicate other) {
+        throw new UnsupportedOperationException();
+    }
+}
