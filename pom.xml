@@ -18,6 +18,8 @@
   <modules>
     <module>src/estimation</module>
     <module>src/report</module>
+    <module>src/knime-api</module>
+    <module>src/nodes</module>
     <module>src/cli</module>
     <module>src/benchmarks</module>
   </modules>

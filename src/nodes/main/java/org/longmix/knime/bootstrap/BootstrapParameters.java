@@ -1,0 +1,48 @@
+package org.longmix.knime.bootstrap;
+
+import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.widget.choices.Label;
+import org.knime.node.parameters.widget.choices.RadioButtonsWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
+import org.longmix.estimation.bootstrap.BootstrapOptions;
+import org.longmix.estimation.bootstrap.Resampling;
+import org.longmix.knime.support.ConfidenceParameters;
+
+@LoadDefaultsForAbsentFields
+final class BootstrapParameters implements NodeParameters {
+    enum Source {
+        @Label(
+                value = "Resample subjects",
+                description =
+                        "Draws whole subjects with replacement. It does not assume normal errors or the right covariance, but wants a few dozen subjects.")
+        SUBJECTS,
+        @Label(
+                value = "Simulate from the model",
+                description = "Keeps the design and draws new responses. It trusts the model, and suits few subjects.")
+        MODEL
+    }
+
+    @Widget(title = "Make each replicate by", description = "Where the new tables come from.")
+    @RadioButtonsWidget
+    Source resampling = Source.SUBJECTS;
+
+    @Widget(title = "Replicates", description = "How many times the model is refitted. 1,000 serve for 95% intervals.")
+    @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
+    int replicates = 1000;
+
+    @Widget(title = "Random seed", description = "The same seed gives the same intervals on any computer.")
+    int seed = 1;
+
+    ConfidenceParameters confidence = new ConfidenceParameters();
+
+    BootstrapOptions toOptions() {
+        return BootstrapOptions.DEFAULT
+                .withResampling(Resampling.valueOf(resampling.name()))
+                .withReplicates(replicates)
+                .withSeed(seed)
+                .withConfidence(confidence.level());
+    }
+}

@@ -1,0 +1,5 @@
+/** The Mixed Model Bootstrap node. */
+@NullMarked
+package org.longmix.knime.bootstrap;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,133 @@
+package org.longmix.knime.crossvalidation;
+
+import java.util.List;
+import org.knime.core.node.NodeFactory.NodeType;
+import org.knime.node.DefaultNode;
+import org.knime.node.DefaultNodeFactory;
+import org.longmix.estimation.guided.SuitableTable;
+import org.longmix.estimation.spec.Specification;
+import org.longmix.estimation.table.Table;
+import org.longmix.estimation.validation.CrossValidation;
+import org.longmix.knime.ports.SpecificationPortObject;
+import org.longmix.knime.ports.SpecificationPortSpec;
+import org.longmix.knime.ports.WinnerPortObject;
+import org.longmix.knime.ports.WinnerPortSpec;
+import org.longmix.knime.support.Configuration;
+import org.longmix.knime.support.Execution;
+import org.longmix.knime.support.Nodes;
+import org.longmix.report.Reports;
+
+public final class CrossValidationNodeFactory extends DefaultNodeFactory {
+    private static final int DATA = 0;
+
+    private static final String DESCRIPTION = """
+            <p>Finds which method best predicts a subject's next measurement, and how far off it will be. Each \
+            subject's last measurement is hidden in turn, and predicted from their earlier ones by a method that was \
+            fitted to the other subjects. The mean error is the <i>CVAE</i> (cross-validation assessment error) of \
+            Rao (1987): smaller is better.</p>
+            <p>The table alone is enough. To let your own mixed models compete, add a <i>Specification</i> port for \
+            each. Connect the winner to a <i>Mixed Model Predictor</i> to forecast new subjects.</p>
+            <p>Most growth-curve predictors need occasions that all subjects share. With dropout or irregular \
+            times, the node says which methods and subjects it could use, and ranks the methods on the subjects \
+            that all of them can predict.</p>
+            <h3>Growth-curve predictors</h3>
+            """;
+
+    public CrossValidationNodeFactory() {
+        super(DefaultNode.create()
+                .name("Prediction Cross-Validation")
+                .icon(Nodes.icon("cross-validation"))
+                .shortDescription("Ranks methods by how well they predict a subject's next measurement.")
+                .fullDescription(DESCRIPTION + MethodParameters.asHtmlList())
+                .sinceVersion(5, 8, 0)
+                .dynamicPorts(ports -> ports.addInputPortGroup("Data", Nodes.table("Data", "A row per measurement."))
+                        .addInputPortGroup(
+                                "Specification",
+                                group -> group.name("Specification")
+                                        .description("Any number of mixed models to compete.")
+                                        .extendable()
+                                        .supportedTypes(SpecificationPortObject.TYPE))
+                        .addOutputPortGroup(
+                                "Winner",
+                                group -> group.name("Winner")
+                                        .description(
+                                                "The best method, refitted to all subjects, for the Mixed Model Predictor.")
+                                        .fixed(WinnerPortObject.TYPE))
+                        .addOutputPortGroup(
+                                "Errors",
+                                Nodes.table(
+                                        "Errors",
+                                        "Each method's CVAE, its standard error and the coverage of its intervals, best first."))
+                        .addOutputPortGroup(
+                                "Predictions",
+                                Nodes.table(
+                                        "Held-out predictions", "Each method's prediction of each subject's target."))
+                        .addOutputPortGroup(
+                                "Selection",
+                                Nodes.table(
+                                        "Error of the winner",
+                                        "The winner's own CVAE and, if asked for, the nested estimate."))
+                        .addOutputPortGroup(
+                                "Methods",
+                                Nodes.table(
+                                        "Methods used",
+                                        "Which methods could be used and ranked, and why the others could not."))
+                        .addOutputPortGroup(
+                                "Subjects",
+                                Nodes.table(
+                                        "Subjects used",
+                                        "Which subjects the ranking rests on, and why the others are left out."))
+                        .addOutputPortGroup(
+                                "Part correlations",
+                                Nodes.table(
+                                        "Part correlations",
+                                        "What each earlier occasion adds to the prediction, after the later ones.")))
+                .model(Nodes.model(
+                        CrossValidationParameters.class,
+                        CrossValidationNodeFactory::configure,
+                        CrossValidationNodeFactory::execute))
+                .addView(
+                        Nodes.view(
+                                "The error by method, number of previous measurements and order, and predicted against observed."))
+                .nodeType(NodeType.Learner)
+                .keywords(
+                        "Longmix", "forecast", "leave one out", "growth curve", "longitudinal", "Rao", "mixed model"));
+    }
+
+    private static void configure(CrossValidationParameters parameters, Configuration node) {
+        List<Specification> specifications = node.inputs(SpecificationPortSpec.class).stream()
+                .map(SpecificationPortSpec::specification)
+                .toList();
+        CrossValidation.check(specifications, parameters.toOptions());
+        parameters.columnsRead(specifications).forEach(column -> SuitableTable.field(node.schema(DATA), column));
+        node.announce(0, new WinnerPortSpec());
+        node.announceTables(
+                1,
+                CrossValidation.CVAE,
+                CrossValidation.PREDICTIONS,
+                CrossValidation.SELECTION,
+                CrossValidation.METHODS,
+                CrossValidation.SUBJECTS,
+                CrossValidation.PART_CORRELATIONS);
+    }
+
+    private static void execute(CrossValidationParameters parameters, Execution node) {
+        List<Specification> specifications = node.inputs(SpecificationPortObject.class).stream()
+                .map(SpecificationPortObject::specification)
+                .toList();
+        Table table = node.read(DATA, parameters.columnsRead(specifications));
+        CrossValidation validation =
+                CrossValidation.of(table, specifications, parameters.toOptions(), node.computing());
+        node.output(0, new WinnerPortObject(validation.winner()));
+        node.outputTables(
+                1,
+                validation.cvae(),
+                parameters.scoring.predictionsOf(validation),
+                validation.selection(),
+                validation.methods(),
+                validation.subjects(),
+                validation.partCorrelations());
+        node.show(() -> Reports.crossValidation(validation));
+        node.warn(validation.warnings());
+    }
+}

@@ -1,0 +1,5 @@
+/** The Prediction Cross-Validation node. */
+@NullMarked
+package org.longmix.knime.crossvalidation;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,85 @@
+package org.longmix.knime.diagnostics;
+
+import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.CanceledExecutionException;
+import org.knime.core.node.NodeFactory.NodeType;
+import org.knime.node.DefaultNode;
+import org.knime.node.DefaultNodeFactory;
+import org.longmix.estimation.diagnostics.Diagnostics;
+import org.longmix.estimation.guided.SuitableTable;
+import org.longmix.estimation.model.MixedModel;
+import org.longmix.knime.ports.ModelPortObject;
+import org.longmix.knime.ports.ModelPortSpec;
+import org.longmix.knime.support.Configuration;
+import org.longmix.knime.support.Execution;
+import org.longmix.knime.support.Nodes;
+import org.longmix.report.Reports;
+
+public final class DiagnosticsNodeFactory extends DefaultNodeFactory {
+    private static final int MODEL = 0;
+    private static final int DATA = 1;
+
+    private static final String DESCRIPTION = """
+            <p>Checks whether a fitted model suits its data, and finds the rows and subjects that do not fit or that \
+            sway the result. The view says what it found, and what to do about it.</p>
+            <ul>
+            <li><b>Standardized residual</b>: a row's departure from the subject's own curve, in standard deviations.</li>
+            <li><b>Longitudinal residual</b>: the surprise in a row, given the subject's earlier rows. Under the \
+            right model these are independent, so any correlation left among them points to another structure.</li>
+            <li><b>Mahalanobis distance</b>: how unusual a subject's whole series is.</li>
+            <li><b>Cook's distance</b>: how far the coefficients move when the subject is left out.</li>
+            </ul>
+            <p>A flag is a reason to check a value, not to delete it.</p>
+            """;
+
+    public DiagnosticsNodeFactory() {
+        super(DefaultNode.create()
+                .name("Mixed Model Diagnostics")
+                .icon(Nodes.icon("diagnostics"))
+                .shortDescription("Residuals, outliers, influential subjects and plots that check a mixed model.")
+                .fullDescription(DESCRIPTION)
+                .sinceVersion(5, 8, 0)
+                .ports(ports -> ports.addInputPort("Model", "A fitted model.", ModelPortObject.TYPE)
+                        .addInputTable("Data", "The table that the model was fitted to.")
+                        .addOutputTable("Rows", "The data, with residuals and an outlier flag appended.")
+                        .addOutputTable(
+                                "Subjects", "Each subject's Mahalanobis distance and Cook's distance, with flags.")
+                        .addOutputTable(
+                                "Coefficient changes", "How each coefficient changes when each subject is left out.")
+                        .addOutputTable(
+                                "Covariances",
+                                "The sample and the fitted covariance and correlation of each pair of occasions."))
+                .model(Nodes.model(
+                        DiagnosticsParameters.class,
+                        DiagnosticsNodeFactory::configure,
+                        DiagnosticsNodeFactory::execute))
+                .addView(
+                        Nodes.view("The findings, with plots of residuals, subject effects, influence and covariance."))
+                .nodeType(NodeType.Visualizer)
+                .keywords(
+                        "Longmix",
+                        "residuals",
+                        "outliers",
+                        "influence",
+                        "Cook's distance",
+                        "variogram",
+                        "Q-Q plot",
+                        "assumptions"));
+    }
+
+    private static void configure(DiagnosticsParameters parameters, Configuration node) {
+        SuitableTable.require(node.input(MODEL, ModelPortSpec.class).specification(), node.schema(DATA));
+        parameters.level();
+        node.announceAppended(0, DATA, Diagnostics.ROW_COLUMNS);
+        node.announceTables(1, Diagnostics.SUBJECTS, Diagnostics.COEFFICIENT_CHANGES, Diagnostics.COVARIANCES);
+    }
+
+    private static void execute(DiagnosticsParameters parameters, Execution node) throws CanceledExecutionException {
+        MixedModel model = node.input(MODEL, ModelPortObject.class).model();
+        Diagnostics diagnostics =
+                Diagnostics.of(model, node.read(DATA, model.specification()), parameters.level(), node.computing());
+        node.outputAppended(0, node.input(DATA, BufferedDataTable.class), diagnostics.rowColumns());
+        node.outputTables(1, diagnostics.subjects(), diagnostics.coefficientChanges(), diagnostics.covariances());
+        node.show(() -> Reports.diagnostics(diagnostics));
+    }
+}

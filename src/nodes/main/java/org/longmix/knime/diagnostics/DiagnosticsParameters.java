@@ -1,0 +1,27 @@
+package org.longmix.knime.diagnostics;
+
+import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
+import org.longmix.estimation.InputException;
+import org.longmix.estimation.table.Text;
+
+@LoadDefaultsForAbsentFields
+final class DiagnosticsParameters implements NodeParameters {
+    @Widget(
+            title = "Chance of a false alarm (%)",
+            description =
+                    "How often a sound model should get any row flagged as an outlier, and likewise any subject. A larger value flags more.")
+    @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
+    double falseAlarmPercent = 5;
+
+    double level() {
+        if (!(falseAlarmPercent > 0 && falseAlarmPercent < 100)) {
+            throw new InputException("The chance of a false alarm is " + Text.rounded(falseAlarmPercent)
+                    + "%. Enter a percentage between 0 and 100, such as 5.");
+        }
+        return falseAlarmPercent / 100;
+    }
+}

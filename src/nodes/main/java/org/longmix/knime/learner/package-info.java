@@ -1,0 +1,5 @@
+/** The Mixed Model Learner node. */
+@NullMarked
+package org.longmix.knime.learner;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,67 @@
+package org.longmix.knime.means;
+
+import org.knime.core.node.NodeFactory.NodeType;
+import org.knime.node.DefaultNode;
+import org.knime.node.DefaultNodeFactory;
+import org.longmix.estimation.means.MarginalMeans;
+import org.longmix.estimation.means.MeansOptions;
+import org.longmix.knime.ports.ModelPortObject;
+import org.longmix.knime.ports.ModelPortSpec;
+import org.longmix.knime.support.Configuration;
+import org.longmix.knime.support.Execution;
+import org.longmix.knime.support.Nodes;
+import org.longmix.report.Reports;
+
+public final class MarginalMeansNodeFactory extends DefaultNodeFactory {
+    private static final String DESCRIPTION = """
+            <p>Turns a model's coefficients into the means that a report needs, with their differences: also known \
+            as estimated marginal means or least-squares means. They are adjusted for the other predictors and, \
+            unlike plain averages, for subjects who missed visits or dropped out.</p>
+            <p>For the treatment difference at each visit, compare the categories of the arm, separately for each \
+            visit. The node starts with that choice where the model allows it. To ask whether groups change at \
+            different rates, estimate slopes instead.</p>
+            <p>Degrees of freedom follow the method chosen in the Learner.</p>
+            """;
+
+    public MarginalMeansNodeFactory() {
+        super(DefaultNode.create()
+                .name("Marginal Means")
+                .icon(Nodes.icon("marginal-means"))
+                .shortDescription("Adjusted means or slopes by group and occasion, and their differences.")
+                .fullDescription(DESCRIPTION)
+                .sinceVersion(5, 8, 0)
+                .ports(ports -> ports.addInputPort("Model", "A fitted model.", ModelPortObject.TYPE)
+                        .addOutputTable("Means", "Each mean or slope, with its standard error and interval.")
+                        .addOutputTable(
+                                "Differences", "Each difference, with plain and adjusted p-values and intervals."))
+                .model(Nodes.model(
+                        MarginalMeansParameters.class,
+                        MarginalMeansNodeFactory::configure,
+                        MarginalMeansNodeFactory::execute))
+                .addView(Nodes.view("The means and their differences, plotted with intervals."))
+                .nodeType(NodeType.Other)
+                .keywords(
+                        "Longmix",
+                        "emmeans",
+                        "lsmeans",
+                        "contrasts",
+                        "post hoc",
+                        "Tukey",
+                        "treatment difference",
+                        "mixed model"));
+    }
+
+    private static void configure(MarginalMeansParameters parameters, Configuration node) {
+        MeansOptions options = parameters.toOptions();
+        MarginalMeans.check(node.input(0, ModelPortSpec.class).specification(), options);
+        node.announceTables(0, MarginalMeans.meansSchema(options), MarginalMeans.contrastsSchema(options));
+    }
+
+    private static void execute(MarginalMeansParameters parameters, Execution node) {
+        MarginalMeans means =
+                MarginalMeans.of(node.input(0, ModelPortObject.class).model(), parameters.toOptions());
+        node.outputTables(0, means.means(), means.contrasts());
+        node.show(() -> Reports.means(means));
+        node.warn(means.warnings());
+    }
+}

@@ -1,0 +1,5 @@
+/** The Marginal Means node. */
+@NullMarked
+package org.longmix.knime.means;
+
+import org.jspecify.annotations.NullMarked;

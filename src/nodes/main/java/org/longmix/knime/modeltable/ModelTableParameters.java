@@ -1,0 +1,65 @@
+package org.longmix.knime.modeltable;
+
+import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.widget.choices.Label;
+import org.knime.node.parameters.widget.choices.RadioButtonsWidget;
+import org.longmix.estimation.model.MixedModel;
+import org.longmix.estimation.model.ResultSchemas;
+import org.longmix.estimation.table.Schema;
+import org.longmix.estimation.table.Table;
+
+@LoadDefaultsForAbsentFields
+final class ModelTableParameters implements NodeParameters {
+    enum Result {
+        @Label(value = "Fixed effects", description = "The coefficients of the average response.")
+        FIXED_EFFECTS,
+        @Label(value = "Term tests", description = "A Type III F test of each term.")
+        TERM_TESTS,
+        @Label(value = "Covariance parameters", description = "Variances and correlations, with intervals.")
+        COVARIANCE,
+        @Label(
+                value = "Covariance and correlation matrices",
+                description = "The fitted matrices, with a row for each entry.")
+        COVARIANCE_MATRIX,
+        @Label(value = "Fit statistics", description = "Log-likelihood, AIC, BIC, R² and counts.")
+        FIT,
+        @Label(value = "Subject effects", description = "How far each subject departs from the average.")
+        SUBJECT_EFFECTS,
+        @Label(value = "Iteration history", description = "The log-likelihood at each step of the fit.")
+        ITERATIONS,
+        @Label(value = "Rows left out", description = "How many rows had a missing value, by column.")
+        DROPPED_ROWS
+    }
+
+    @Widget(title = "Table", description = "Which of the model's results to output.")
+    @RadioButtonsWidget
+    Result result = Result.FIXED_EFFECTS;
+
+    Schema schema() {
+        return switch (result) {
+            case FIXED_EFFECTS -> ResultSchemas.FIXED_EFFECTS;
+            case TERM_TESTS -> ResultSchemas.TERM_TESTS;
+            case COVARIANCE -> ResultSchemas.COVARIANCE;
+            case COVARIANCE_MATRIX -> ResultSchemas.COVARIANCE_MATRIX;
+            case FIT -> ResultSchemas.FIT;
+            case SUBJECT_EFFECTS -> ResultSchemas.SUBJECT_EFFECTS;
+            case ITERATIONS -> ResultSchemas.ITERATIONS;
+            case DROPPED_ROWS -> ResultSchemas.DROPPED_ROWS;
+        };
+    }
+
+    Table tableOf(MixedModel model) {
+        return switch (result) {
+            case FIXED_EFFECTS -> model.fixedEffects();
+            case TERM_TESTS -> model.termTests();
+            case COVARIANCE -> model.covariance();
+            case COVARIANCE_MATRIX -> model.covarianceMatrix();
+            case FIT -> model.fitTable();
+            case SUBJECT_EFFECTS -> model.subjectEffects();
+            case ITERATIONS -> model.iterations();
+            case DROPPED_ROWS -> model.droppedRows();
+        };
+    }
+}

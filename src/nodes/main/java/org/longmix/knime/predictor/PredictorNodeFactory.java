@@ -1,0 +1,159 @@
+package org.longmix.knime.predictor;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.knime.core.data.DataTableSpec;
+import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.CanceledExecutionException;
+import org.knime.core.node.NodeFactory.NodeType;
+import org.knime.node.DefaultNode;
+import org.knime.node.DefaultNodeFactory;
+import org.longmix.estimation.guided.SuitableTable;
+import org.longmix.estimation.model.MixedModel;
+import org.longmix.estimation.predict.FutureRows;
+import org.longmix.estimation.predict.PredictOptions;
+import org.longmix.estimation.predict.Predictor;
+import org.longmix.estimation.spec.Specification;
+import org.longmix.estimation.table.Field;
+import org.longmix.estimation.table.Table;
+import org.longmix.estimation.validation.ModelWinner;
+import org.longmix.estimation.validation.Winner;
+import org.longmix.knime.ports.ModelPortObject;
+import org.longmix.knime.ports.ModelPortSpec;
+import org.longmix.knime.ports.PredictorPortObject;
+import org.longmix.knime.ports.PredictorPortSpec;
+import org.longmix.knime.ports.WinnerPortObject;
+import org.longmix.knime.support.Configuration;
+import org.longmix.knime.support.Execution;
+import org.longmix.knime.support.Nodes;
+import org.longmix.knime.tables.AddedRows;
+import org.longmix.knime.tables.InputTables;
+import org.longmix.knime.tables.OutputTables;
+import org.longmix.report.Reports;
+
+public final class PredictorNodeFactory extends DefaultNodeFactory {
+    private static final int MODEL = 0;
+    private static final int DATA = 1;
+
+    private static final String DESCRIPTION = """
+            <p>Appends predictions to a table, from a fitted model or from the winner of a <i>Prediction \
+            Cross-Validation</i>. The table's rows keep their order and RowIDs. To forecast, let the node add future \
+            rows, or add rows whose response is missing.</p>
+            <ul>
+            <li><b>Population prediction</b>: the average for such a subject at that time.</li>
+            <li><b>Subject prediction</b>: for this subject. A row without a response is predicted from the same \
+            subject's measured rows in this table, by subject effects and serial correlation together. Failing \
+            those, the model's stored effects for the subject are used, and for an unknown subject the average.</li>
+            <li><b>Std. error</b>, <b>Lower</b>, <b>Upper</b>: for a new measurement, not for its mean.</li>
+            <li><b>Basis</b>: what the subject prediction rests on, or why the row has none, as with a category \
+            that the model has never seen.</li>
+            </ul>
+            <p>A model of a transformed response, such as <tt>log(y)</tt>, predicts on that scale.</p>
+            """;
+
+    public PredictorNodeFactory() {
+        super(DefaultNode.create()
+                .name("Mixed Model Predictor")
+                .icon(Nodes.icon("predictor"))
+                .shortDescription("Predicts and forecasts measurements, with intervals, for known and new subjects.")
+                .fullDescription(DESCRIPTION)
+                .sinceVersion(5, 8, 0)
+                .ports(ports -> ports.addInputPort(
+                                "Model",
+                                "A fitted model, or the winner of a cross-validation.",
+                                PredictorPortObject.TYPE)
+                        .addInputTable("Data", "The rows to predict, and whatever has been measured on their subjects.")
+                        .addOutputTable("Predictions", "The table and any added rows, with predictions appended."))
+                .model(Nodes.model(
+                        PredictorParameters.class, PredictorNodeFactory::configure, PredictorNodeFactory::execute))
+                .addView(Nodes.view("Each subject's history, forecast and interval."))
+                .nodeType(NodeType.Predictor)
+                .keywords("Longmix", "forecast", "longitudinal", "growth curve", "BLUP", "prediction interval"));
+    }
+
+    private static void configure(PredictorParameters parameters, Configuration node) {
+        parameters.toOptions();
+        DataTableSpec rows = node.input(DATA, DataTableSpec.class);
+        PredictorPortSpec predictor = node.input(MODEL, PredictorPortSpec.class);
+        if (predictor instanceof ModelPortSpec model) {
+            SuitableTable.requirePredictors(model.specification(), node.schema(DATA));
+            rows = AddedRows.spec(rows, fractionalTime(parameters, model.specification(), rows));
+        } else {
+            parameters.futureRows();
+        }
+        node.announce(0, OutputTables.appendedSpec(rows, Predictor.COLUMNS));
+    }
+
+    private static void execute(PredictorParameters parameters, Execution node) throws CanceledExecutionException {
+        PredictorPortObject predictor = node.input(MODEL, PredictorPortObject.class);
+        if (predictor instanceof ModelPortObject port) {
+            BufferedDataTable input = node.input(DATA, BufferedDataTable.class);
+            Optional<String> time = fractionalTime(parameters, port.model().specification(), input.getDataTableSpec());
+            predict(port.model(), AddedRows.withFractions(input, time, node.context()), parameters, node);
+        } else {
+            predict(((WinnerPortObject) predictor).winner(), parameters, node);
+        }
+    }
+
+    private static void predict(
+            MixedModel model, BufferedDataTable input, PredictorParameters parameters, Execution node)
+            throws CanceledExecutionException {
+        Table given = read(
+                SuitableTable.columnsRead(List.of(model.specification())),
+                parameters.futureRows().isPresent(),
+                node);
+        FutureRows.Extended extended = parameters
+                .futureRows()
+                .map(future -> future.appendTo(given, model.parameters()))
+                .orElse(new FutureRows.Extended(given, List.of()));
+        PredictOptions options = parameters.toOptions();
+        Table predicted = Predictor.of(model.parameters()).predict(extended.table(), options, node.computing());
+        output(input, extended, predicted, node);
+        node.show(() -> Reports.prediction(model, extended.table(), predicted, options));
+    }
+
+    private static void predict(Winner winner, PredictorParameters parameters, Execution node)
+            throws CanceledExecutionException {
+        if (winner instanceof ModelWinner mixed && parameters.forecast == PredictorParameters.Forecast.CHOSEN) {
+            predict(mixed.model(), node.input(DATA, BufferedDataTable.class), parameters, node);
+            return;
+        }
+        Table given = read(winner.columnsRead(), parameters.addsWinnersTarget(), node);
+        Table rows = parameters.addsWinnersTarget() ? winner.appendTargets(given) : given;
+        double level = parameters.confidence.level();
+        Table predicted = winner.predict(rows, level, node.computing());
+        output(node.input(DATA, BufferedDataTable.class), new FutureRows.Extended(rows, List.of()), predicted, node);
+        node.show(() -> Reports.prediction(winner, rows, predicted, level));
+    }
+
+    /** Added rows also repeat columns that the model does not use, such as a subject's name. */
+    private static Table read(List<String> needed, boolean addsRows, Execution node) {
+        DataTableSpec spec = node.input(DATA, BufferedDataTable.class).getDataTableSpec();
+        List<String> repeated = addsRows ? InputTables.plainColumns(spec) : List.of();
+        return node.read(DATA, Stream.concat(needed.stream(), repeated.stream()).toList());
+    }
+
+    /** The time column, if it holds whole numbers and the times to add are not whole. */
+    private static Optional<String> fractionalTime(
+            PredictorParameters parameters, Specification specification, DataTableSpec rows) {
+        return parameters
+                .futureRows()
+                .flatMap(future -> specification
+                        .time()
+                        .flatMap(InputTables.schema(rows)::find)
+                        .filter(time -> future.timeType(time.type()) != time.type())
+                        .map(Field::name));
+    }
+
+    private static void output(BufferedDataTable input, FutureRows.Extended rows, Table predicted, Execution node)
+            throws CanceledExecutionException {
+        node.outputAppended(
+                0,
+                AddedRows.append(
+                        input, rows.table(), node.context(), node.writing().silent()),
+                predicted);
+        node.warn(Stream.concat(rows.warnings().stream(), Predictor.warnings(rows.table(), predicted).stream())
+                .toList());
+    }
+}

@@ -1,0 +1,127 @@
+package org.longmix.knime.specification;
+
+import java.util.Arrays;
+import java.util.List;
+import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.array.ArrayWidget;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.Effect.EffectType;
+import org.knime.node.parameters.updates.EffectPredicate;
+import org.knime.node.parameters.updates.EffectPredicateProvider;
+import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.choices.Label;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
+import org.longmix.estimation.guided.GuidedModel;
+import org.longmix.estimation.guided.Trend;
+import org.longmix.knime.support.Columns;
+
+/** The fixed effects. */
+@LoadDefaultsForAbsentFields
+final class AverageParameters implements NodeParameters {
+    enum Shape {
+        @Label(value = "Straight line", description = "The average changes at a constant rate.")
+        LINEAR,
+        @Label(value = "Curve (polynomial)", description = "The average bends: once at degree 2, twice at degree 3.")
+        POLYNOMIAL,
+        @Label(value = "Cycle (harmonic)", description = "The average repeats, as over a day or a year.")
+        HARMONIC,
+        @Label(
+                value = "A mean per occasion",
+                description = "No shape is assumed. Suits a few visits that all subjects share.")
+        MEAN_PER_OCCASION,
+        @Label(value = "No trend", description = "The average does not depend on time.")
+        NONE
+    }
+
+    interface ShapeRef extends ParameterReference<Shape> {}
+
+    static final class IsPolynomial implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer dialog) {
+            return dialog.getEnum(ShapeRef.class).isOneOf(Shape.POLYNOMIAL);
+        }
+    }
+
+    static final class IsHarmonic implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer dialog) {
+            return dialog.getEnum(ShapeRef.class).isOneOf(Shape.HARMONIC);
+        }
+    }
+
+    @LoadDefaultsForAbsentFields
+    static final class Interaction implements NodeParameters {
+        @Widget(
+                title = "Columns that act together",
+                description =
+                        "Two or more columns, each of whose effects depends on the others. They also enter the model on their own. The time column stands for the whole time trend.")
+        @ChoicesProvider(Columns.Any.class)
+        String[] columns = {};
+    }
+
+    @Widget(title = "Time trend", description = "The shape of the average response over time.")
+    @ValueReference(ShapeRef.class)
+    Shape trend = Shape.LINEAR;
+
+    @Widget(title = "Degree", description = "2 for a parabola, 3 for a cubic, and so on.")
+    @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
+    @Effect(predicate = IsPolynomial.class, type = EffectType.SHOW)
+    int degree = 2;
+
+    @Widget(
+            title = "Length of one cycle",
+            description =
+                    "In the units of the time column: 24 for a day counted in hours, 365.25 for a year counted in days or dates.")
+    @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
+    @Effect(predicate = IsHarmonic.class, type = EffectType.SHOW)
+    double period = 1;
+
+    @Widget(title = "Harmonics", description = "1 for a plain wave. More let the cycle take a less regular shape.")
+    @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
+    @Effect(predicate = IsHarmonic.class, type = EffectType.SHOW)
+    int harmonics = 1;
+
+    @Widget(
+            title = "The trend differs by",
+            description =
+                    "Columns, such as a treatment arm, that change both the level of the response and its course over time.")
+    @ChoicesProvider(Columns.Any.class)
+    String[] trendDiffersBy = {};
+
+    @Widget(
+            title = "Other predictors",
+            description =
+                    "Columns that shift the response up or down by the same amount at all times. They may change over time. Text counts as categories, and numbers as quantities.")
+    @ChoicesProvider(Columns.Any.class)
+    String[] predictors = {};
+
+    @Widget(title = "Interactions", description = "Further sets of columns whose effects depend on one another.")
+    @ArrayWidget(addButtonText = "Add interaction", elementTitle = "Interaction")
+    Interaction[] interactions = {};
+
+    GuidedModel.Average toAverage() {
+        return new GuidedModel.Average(
+                toTrend(),
+                List.of(predictors),
+                List.of(trendDiffersBy),
+                Arrays.stream(interactions)
+                        .map(interaction -> List.of(interaction.columns))
+                        .toList());
+    }
+
+    private Trend toTrend() {
+        return switch (trend) {
+            case LINEAR -> Trend.LINEAR;
+            case POLYNOMIAL -> new Trend.Polynomial(degree);
+            case HARMONIC -> new Trend.Harmonic(period, harmonics);
+            case MEAN_PER_OCCASION -> Trend.MEAN_PER_OCCASION;
+            case NONE -> Trend.NONE;
+        };
+    }
+}

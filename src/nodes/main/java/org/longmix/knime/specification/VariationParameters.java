@@ -1,0 +1,72 @@
+package org.longmix.knime.specification;
+
+import java.util.List;
+import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.choices.Label;
+import org.longmix.estimation.guided.GuidedModel;
+import org.longmix.knime.support.Columns;
+
+/** The random effects. */
+@LoadDefaultsForAbsentFields
+final class VariationParameters implements NodeParameters {
+    enum Varying {
+        @Label(value = "Level", description = "Subjects' curves are parallel (a random intercept).")
+        LEVEL,
+        @Label(
+                value = "Level and slope",
+                description = "Subjects also change at their own rates (a random intercept and slope).")
+        LEVEL_AND_SLOPE,
+        @Label(
+                value = "Whole time trend",
+                description = "Every term of the curve or cycle varies. Needs many rows per subject.")
+        WHOLE_TREND,
+        @Label(value = "Nothing", description = "Only the errors' correlation ties a subject's rows together.")
+        NOTHING
+    }
+
+    @Widget(
+            title = "Each subject has their own",
+            description = "How subjects depart from the average curve. These are the random effects.")
+    Varying varying = Varying.LEVEL;
+
+    @Widget(
+            title = "Subjects are grouped in",
+            description =
+                    "Larger units that hold the subjects, such as sites, or schools and then classes. Select the largest first. Each unit gets its own level, and subjects of the same name in different units count as different subjects.")
+    @ChoicesProvider(Columns.Any.class)
+    String[] nestedIn = {};
+
+    @Widget(
+            title = "Other effects that vary by subject",
+            description = "Predictors that change within a subject, and whose effect differs between subjects.",
+            advanced = true)
+    @ChoicesProvider(Columns.Any.class)
+    String[] otherSlopes = {};
+
+    @Widget(
+            title = "A subject's effects are correlated",
+            description =
+                    "Whether, for example, subjects who start high may also grow faster. Untick it to simplify a model whose fit is singular.",
+            advanced = true)
+    boolean correlated = true;
+
+    @Widget(
+            title = "Separate subject variances for each",
+            description =
+                    "Groups, such as treatment arms, in which subjects differ from one another by different amounts.",
+            advanced = true)
+    @ChoicesProvider(Columns.AnyOrNone.class)
+    String by = Columns.NONE;
+
+    GuidedModel.Variation toVariation() {
+        return new GuidedModel.Variation(
+                GuidedModel.Varying.valueOf(varying.name()),
+                List.of(otherSlopes),
+                correlated,
+                Columns.orNull(by),
+                List.of(nestedIn));
+    }
+}

@@ -1,0 +1,99 @@
+package org.longmix.knime.structuresearch;
+
+import org.knime.core.node.NodeFactory.NodeType;
+import org.knime.node.DefaultNode;
+import org.knime.node.DefaultNodeFactory;
+import org.longmix.estimation.compare.StructureSearch;
+import org.longmix.estimation.guided.SuitableTable;
+import org.longmix.estimation.model.MixedModel;
+import org.longmix.estimation.spec.Specification;
+import org.longmix.knime.ports.ModelPortObject;
+import org.longmix.knime.ports.ModelPortSpec;
+import org.longmix.knime.ports.SpecificationPortObject;
+import org.longmix.knime.ports.SpecificationPortSpec;
+import org.longmix.knime.support.Configuration;
+import org.longmix.knime.support.Execution;
+import org.longmix.knime.support.Nodes;
+import org.longmix.knime.support.Structures;
+import org.longmix.report.Reports;
+
+public final class StructureSearchNodeFactory extends DefaultNodeFactory {
+    private static final int SPECIFICATION = 0;
+    private static final int DATA = 1;
+
+    private static final String DESCRIPTION = """
+            <p>Fits one average response with each of several covariance structures, ranks them, and outputs the \
+            best model. The fits run in parallel. Each candidate is tested against the unstructured model where \
+            that test is valid: a small p-value says that the candidate is too simple. A candidate that cannot be \
+            fitted gets a row with the reason.</p>
+            <p>The best model's p-values do not allow for its having been chosen. In a confirmatory study, fix the \
+            structure beforehand.</p>
+            <h3>Error structures</h3>
+            """;
+
+    public StructureSearchNodeFactory() {
+        super(DefaultNode.create()
+                .name("Covariance Structure Search")
+                .icon(Nodes.icon("structure-search"))
+                .shortDescription("Tries several covariance structures, ranks them and outputs the best model.")
+                .fullDescription(DESCRIPTION + Structures.asHtmlList())
+                .sinceVersion(5, 8, 0)
+                .ports(
+                        ports -> ports.addInputPort(
+                                        "Specification",
+                                        "The average response and the subject effects. It must name a time column.",
+                                        SpecificationPortObject.TYPE)
+                                .addInputTable("Data", "A row per measurement.")
+                                .addOutputPort("Best model", "The fitted model of rank 1.", ModelPortObject.TYPE)
+                                .addOutputTable(
+                                        "Candidates",
+                                        "Best first, each with its criteria and its test against the unstructured model.")
+                                .addOutputTable(
+                                        "Correlations",
+                                        "For each candidate and pair of occasions, the sample and the fitted covariance and correlation."))
+                .model(Nodes.model(
+                        StructureSearchParameters.class,
+                        StructureSearchNodeFactory::configure,
+                        StructureSearchNodeFactory::execute))
+                .addView(Nodes.view("The ranking, and the sample correlation beside each fitted one."))
+                .nodeType(NodeType.Learner)
+                .keywords(
+                        "Longmix",
+                        "model selection",
+                        "AIC",
+                        "BIC",
+                        "autocorrelation",
+                        "AR(1)",
+                        "unstructured",
+                        "mixed model"));
+    }
+
+    private static void configure(StructureSearchParameters parameters, Configuration node) {
+        Specification specification =
+                node.input(SPECIFICATION, SpecificationPortSpec.class).specification();
+        SuitableTable.require(specification, node.schema(DATA));
+        parameters.toOptions();
+        // The candidates share their columns and their average, which is all that later nodes configure from.
+        node.announce(0, new ModelPortSpec(specification));
+        node.announceTables(1, StructureSearch.CANDIDATES, StructureSearch.CORRELATIONS);
+    }
+
+    private static void execute(StructureSearchParameters parameters, Execution node) {
+        Specification specification =
+                node.input(SPECIFICATION, SpecificationPortObject.class).specification();
+        StructureSearch search = StructureSearch.of(
+                specification,
+                node.read(DATA, specification),
+                parameters.toOptions(),
+                node.computing().part(0, 0.9));
+        MixedModel best = parameters
+                .inference
+                .analyse(search.best(), node.computing().part(0.9, 1))
+                .model()
+                .detached(node.computing().silent());
+        node.output(0, new ModelPortObject(best));
+        node.outputTables(1, search.candidates(), search.correlations());
+        node.show(() -> Reports.search(search));
+        node.warn(search.warnings());
+    }
+}

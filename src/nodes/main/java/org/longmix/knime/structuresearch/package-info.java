@@ -1,0 +1,5 @@
+/** The Covariance Structure Search node. */
+@NullMarked
+package org.longmix.knime.structuresearch;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,107 @@
+package org.longmix.knime.structuretest;
+
+import java.util.List;
+import org.knime.core.data.DataTableSpec;
+import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.NodeFactory.NodeType;
+import org.knime.node.DefaultNode;
+import org.knime.node.DefaultNodeFactory;
+import org.longmix.estimation.InputException;
+import org.longmix.estimation.compare.Comparison;
+import org.longmix.estimation.guided.SuitableTable;
+import org.longmix.estimation.model.MixedModel;
+import org.longmix.estimation.spec.Specification;
+import org.longmix.estimation.table.Table;
+import org.longmix.knime.ports.ModelPortObject;
+import org.longmix.knime.ports.ModelPortSpec;
+import org.longmix.knime.support.Configuration;
+import org.longmix.knime.support.Execution;
+import org.longmix.knime.support.Nodes;
+import org.longmix.report.Reports;
+
+public final class StructureTestNodeFactory extends DefaultNodeFactory {
+    private static final String DESCRIPTION = """
+            <p>Says whether a richer covariance structure fits the data better than a simpler one. Connect two \
+            models that were fitted to the same rows, in either order, and add ports for more.</p>
+            <p>The node works out which models are special cases of others, and gives each such pair a \
+            likelihood-ratio test. A small p-value favours the richer model. Other pairs are compared by AIC and BIC \
+            alone, for which smaller is better. Where the simpler model sets a variance to zero, the test uses the \
+            right mixture of chi-square distributions if one is known, and otherwise says that its p-value is \
+            conservative.</p>
+            <p>On complete, balanced growth-curve data it adds the small-sample statistics of Fujikoshi, Kanda and \
+            Tanimura (1990): <i>Adjusted LR</i>, <i>Trace statistic</i> and <i>AIC rule</i>.</p>
+            <p>Models that were fitted to different rows are refused. So are REML fits whose averages differ: fit \
+            those by ML.</p>
+            """;
+
+    public StructureTestNodeFactory() {
+        super(DefaultNode.create()
+                .name("Covariance Structure Test")
+                .icon(Nodes.icon("structure-test"))
+                .shortDescription("Compares fitted mixed models by likelihood-ratio tests, AIC and BIC.")
+                .fullDescription(DESCRIPTION)
+                .sinceVersion(5, 8, 0)
+                .dynamicPorts(ports -> ports.addInputPortGroup(
+                                "Model",
+                                group -> group.name("Model")
+                                        .description("Two or more models, fitted to the same rows.")
+                                        .extendable()
+                                        .supportedTypes(ModelPortObject.TYPE)
+                                        .fixedTypes(ModelPortObject.TYPE, ModelPortObject.TYPE))
+                        .addInputPortGroup(
+                                "Data",
+                                group -> group.name("Data")
+                                        .description(
+                                                "The table that the models were fitted to. The bootstrap needs it.")
+                                        .optional()
+                                        .supportedTypes(BufferedDataTable.TYPE))
+                        .addOutputPortGroup(
+                                "Tests",
+                                Nodes.table(
+                                        "Tests",
+                                        "A row for each pair of models: its likelihood-ratio test, or why it has none."))
+                        .addOutputPortGroup(
+                                "Models",
+                                Nodes.table(
+                                        "Models", "Each model's log-likelihood, AIC and BIC, and its rank by AIC.")))
+                .model(Nodes.model(
+                        StructureTestParameters.class,
+                        StructureTestNodeFactory::configure,
+                        StructureTestNodeFactory::execute))
+                .addView(Nodes.view("The conclusion in a sentence, the tests and the information criteria."))
+                .nodeType(NodeType.Other)
+                .keywords("Longmix", "likelihood ratio", "compare models", "anova", "AIC", "BIC", "mixed model"));
+    }
+
+    private static void configure(StructureTestParameters parameters, Configuration node) {
+        List<Specification> specifications = node.inputs(ModelPortSpec.class).stream()
+                .map(ModelPortSpec::specification)
+                .toList();
+        boolean hasTable = !node.inputs(DataTableSpec.class).isEmpty();
+        if (parameters.bootstrap && !hasTable) {
+            throw new InputException(
+                    "The bootstrap needs the table. Add the node's Data port, with the + beside its inputs, and connect it.");
+        }
+        Comparison.check(specifications, hasTable, parameters.toOptions());
+        if (hasTable) {
+            specifications.forEach(model -> SuitableTable.require(model, node.schema(specifications.size())));
+        }
+        node.announceTables(0, Comparison.TESTS, Comparison.MODELS);
+    }
+
+    private static void execute(StructureTestParameters parameters, Execution node) {
+        List<MixedModel> models = node.inputs(ModelPortObject.class).stream()
+                .map(ModelPortObject::model)
+                .toList();
+        Table table = node.inputs(BufferedDataTable.class).isEmpty()
+                ? null
+                : node.read(
+                        models.size(),
+                        SuitableTable.columnsRead(
+                                models.stream().map(MixedModel::specification).toList()));
+        Comparison comparison = Comparison.of(models, table, parameters.toOptions(), node.computing());
+        node.outputTables(0, comparison.tests(), comparison.models());
+        node.show(() -> Reports.comparison(comparison));
+        node.warn(comparison.warnings());
+    }
+}

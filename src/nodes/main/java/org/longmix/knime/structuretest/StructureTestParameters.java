@@ -1,0 +1,46 @@
+package org.longmix.knime.structuretest;
+
+import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.Effect.EffectType;
+import org.knime.node.parameters.updates.EffectPredicate;
+import org.knime.node.parameters.updates.EffectPredicateProvider;
+import org.knime.node.parameters.updates.ParameterReference;
+import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
+import org.longmix.estimation.compare.ComparisonOptions;
+
+@LoadDefaultsForAbsentFields
+final class StructureTestParameters implements NodeParameters {
+    interface BootstrapRef extends ParameterReference<Boolean> {}
+
+    static final class Bootstraps implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer dialog) {
+            return dialog.getBoolean(BootstrapRef.class).isTrue();
+        }
+    }
+
+    @Widget(
+            title = "Add bootstrap p-values",
+            description =
+                    "Simulates data from the simpler model of each nested pair and refits both. Use it with few subjects, or where the p-value is said to be conservative. It needs the table: add the node's <i>Data</i> port and connect it.")
+    @ValueReference(BootstrapRef.class)
+    boolean bootstrap;
+
+    @Widget(title = "Replicates", description = "How many tables to simulate. With 999, the smallest p-value is 0.001.")
+    @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
+    @Effect(predicate = Bootstraps.class, type = EffectType.SHOW)
+    int replicates = 999;
+
+    @Widget(title = "Random seed", description = "The same seed gives the same p-values on any computer.")
+    @Effect(predicate = Bootstraps.class, type = EffectType.SHOW)
+    int seed = 1;
+
+    ComparisonOptions toOptions() {
+        return ComparisonOptions.DEFAULT.withBootstrap(bootstrap ? replicates : 0, seed);
+    }
+}

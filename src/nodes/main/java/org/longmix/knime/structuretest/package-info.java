@@ -1,0 +1,5 @@
+/** The Covariance Structure Test node. */
+@NullMarked
+package org.longmix.knime.structuretest;
+
+import org.jspecify.annotations.NullMarked;

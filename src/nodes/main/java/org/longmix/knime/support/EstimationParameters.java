@@ -1,0 +1,61 @@
+package org.longmix.knime.support;
+
+import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.widget.choices.Label;
+import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
+import org.longmix.estimation.fit.Algorithm;
+import org.longmix.estimation.fit.FitOptions;
+import org.longmix.estimation.fit.Method;
+
+/** How to fit, for every node that fits. */
+@LoadDefaultsForAbsentFields
+public final class EstimationParameters implements NodeParameters {
+    enum MethodChoice {
+        @Label(
+                value = "REML",
+                description = "Restricted maximum likelihood. The usual choice: its variances are less biased.")
+        REML,
+        @Label(value = "ML", description = "Maximum likelihood. Needed to compare models whose averages differ.")
+        ML
+    }
+
+    enum AlgorithmChoice {
+        @Label(value = "Newton-Raphson", description = "The fastest, and fits every model.")
+        NEWTON_RAPHSON,
+        @Label(value = "EM", description = "Slow but steady. For subject effects, and for unstructured errors.")
+        EM,
+        @Label(value = "EM with Aitken's acceleration", description = "EM in fewer iterations.")
+        EM_AITKEN,
+        @Label(value = "Alternating", description = "For fading correlation (AR(1)) only.")
+        ALTERNATING,
+        @Label(
+                value = "Moments",
+                description = "Quick estimates without iteration. They do not maximise the likelihood.")
+        MOMENTS
+    }
+
+    @Widget(title = "Method", description = "Which likelihood is maximised.")
+    @ValueSwitchWidget
+    MethodChoice method = MethodChoice.REML;
+
+    @Widget(title = "Algorithm", description = "How the likelihood is maximised.", advanced = true)
+    AlgorithmChoice algorithm = AlgorithmChoice.NEWTON_RAPHSON;
+
+    @Widget(
+            title = "Most iterations (0 = automatic)",
+            description = "The fit stops here, and warns, if it has not converged.",
+            advanced = true)
+    @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
+    int maxIterations;
+
+    public FitOptions toOptions() {
+        return FitOptions.DEFAULT
+                .withMethod(Method.valueOf(method.name()))
+                .withAlgorithm(Algorithm.valueOf(algorithm.name()))
+                .withMaxIterations(maxIterations);
+    }
+}

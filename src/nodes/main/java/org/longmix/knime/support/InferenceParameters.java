@@ -1,0 +1,47 @@
+package org.longmix.knime.support;
+
+import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.widget.choices.Label;
+import org.longmix.estimation.Progress;
+import org.longmix.estimation.fit.Fit;
+import org.longmix.estimation.fit.FitOptions;
+import org.longmix.estimation.inference.DfMethod;
+import org.longmix.estimation.model.Analysis;
+
+/** How tests and intervals are found, for every node that outputs a model. */
+@LoadDefaultsForAbsentFields
+public final class InferenceParameters implements NodeParameters {
+    enum DfChoice {
+        @Label(value = "Satterthwaite", description = "The usual choice.")
+        SATTERTHWAITE,
+        @Label(
+                value = "Kenward-Roger",
+                description = "Also corrects the standard errors. For small studies; needs REML.")
+        KENWARD_ROGER,
+        @Label(
+                value = "Robust (CR2)",
+                description = "Standard errors that hold even if the covariance structure is wrong.")
+        ROBUST
+    }
+
+    @Widget(title = "Degrees of freedom", description = "How the tests and intervals of the average's terms are found.")
+    DfChoice degreesOfFreedom = DfChoice.SATTERTHWAITE;
+
+    ConfidenceParameters confidence = new ConfidenceParameters();
+
+    /** Refuses, before any fitting, choices that cannot follow such a fit. */
+    public void check(FitOptions options) {
+        dfMethod().requireSuitable(options.method());
+        confidence.level();
+    }
+
+    public Analysis analyse(Fit fit, Progress progress) {
+        return Analysis.of(fit, dfMethod(), confidence.level(), progress);
+    }
+
+    private DfMethod dfMethod() {
+        return DfMethod.valueOf(degreesOfFreedom.name());
+    }
+}
