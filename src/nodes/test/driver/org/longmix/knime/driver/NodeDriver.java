@@ -1,0 +1,151 @@
+package org.longmix.knime.driver;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import org.knime.core.data.DataTableSpec;
+import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.ExecutionMonitor;
+import org.knime.core.node.port.PortObject;
+import org.knime.core.node.port.PortUtil;
+import org.knime.core.node.workflow.NativeNodeContainer;
+import org.knime.core.node.workflow.NodeUIInformation;
+import org.knime.core.webui.node.DataServiceManager;
+import org.knime.core.webui.node.NodeWrapper;
+import org.knime.core.webui.node.dialog.NodeDialogManager;
+import org.knime.core.webui.node.view.NodeViewManager;
+import org.longmix.knime.harness.Node;
+import org.longmix.knime.harness.Rows;
+
+record NodeDriver(NativeNodeContainer container) implements Node {
+
+    @Override
+    public String label() {
+        return container.getNodeAnnotation().getText();
+    }
+
+    @Override
+    public String factory() {
+        return container.getNode().getFactory().getClass().getName();
+    }
+
+    @Override
+    public void moveTo(int x, int y) {
+        container.setUIInformation(
+                NodeUIInformation.builder().setNodeLocation(x, y, -1, -1).build());
+    }
+
+    @Override
+    public boolean isConfigured() {
+        return container.getNodeContainerState().isConfigured();
+    }
+
+    @Override
+    public boolean isRunning() {
+        return container.getNodeContainerState().isExecutionInProgress();
+    }
+
+    @Override
+    public boolean isExecuted() {
+        return container.getNodeContainerState().isExecuted();
+    }
+
+    @Override
+    public String message() {
+        return Objects.toString(container.getNodeMessage().getMessage(), "");
+    }
+
+    @Override
+    public void start() {
+        container.getParent().executeUpToHere(container.getID());
+    }
+
+    @Override
+    public String progressMessage() {
+        return Objects.toString(container.getProgressMonitor().getMessage(), "");
+    }
+
+    @Override
+    public void cancel() {
+        container.getParent().cancelExecution(container);
+        Unchecked.run(() -> container.getParent().waitWhileInExecution(2, TimeUnit.MINUTES));
+    }
+
+    @Override
+    public List<String> announcedColumns(int port) {
+        var spec = (DataTableSpec) container.getOutPort(port + 1).getPortObjectSpec();
+        return spec == null ? null : List.of(spec.getColumnNames());
+    }
+
+    @Override
+    public Rows output(int port) {
+        return Cells.toRows((BufferedDataTable) object(port));
+    }
+
+    @Override
+    public long rowCount(int port) {
+        return ((BufferedDataTable) object(port)).size();
+    }
+
+    @Override
+    public String summary(int port) {
+        return object(port).getSummary();
+    }
+
+    @Override
+    public void writeModel(int port, Path file) {
+        Unchecked.run(() -> PortUtil.writeObjectToFile(object(port), file.toFile(), new ExecutionMonitor()));
+    }
+
+    private PortObject object(int port) {
+        if (!isExecuted()) {
+            throw new AssertionError(label() + " is not executed: " + message());
+        }
+        return container.getOutPort(port + 1).getPortObject();
+    }
+
+    @Override
+    public String dialogData() {
+        return dialogs().callInitialDataService(NodeWrapper.of(container));
+    }
+
+    @Override
+    public String dialogCall(String request) {
+        return dialogs().callRpcDataService(NodeWrapper.of(container), request);
+    }
+
+    @Override
+    public String applyDialog(String json) {
+        String answer = dialogs().callApplyDataService(NodeWrapper.of(container), json);
+        dialogs().deactivateDataServices(NodeWrapper.of(container));
+        return answer;
+    }
+
+    private static DataServiceManager<NodeWrapper> dialogs() {
+        return NodeDialogManager.getInstance().getDataServiceManager();
+    }
+
+    @Override
+    public boolean hasView() {
+        return NodeViewManager.hasNodeView(container);
+    }
+
+    @Override
+    public String viewPage() {
+        var pages = NodeViewManager.getInstance().getPageResourceManager();
+        var page = pages.getPageResource(pages.getPagePath(NodeWrapper.of(container)))
+                .orElseThrow();
+        return Unchecked.get(() -> {
+            try (var in = page.getInputStream()) {
+                return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+            }
+        });
+    }
+
+    @Override
+    public String viewData() {
+        return NodeViewManager.getInstance().getDataServiceManager().callInitialDataService(NodeWrapper.of(container));
+    }
+}

@@ -1,0 +1,120 @@
+package org.longmix.knime;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.longmix.knime.harness.Dialog;
+import org.longmix.knime.harness.NeedsKnime;
+import org.longmix.knime.harness.Node;
+import org.longmix.knime.harness.NodeKind;
+import org.longmix.knime.harness.Rows;
+
+@NeedsKnime
+class CrossValidationNodeTest extends OnCanvas {
+
+    @Test
+    void theTableAloneIsEnough() {
+        Node node = canvas.add(NodeKind.CROSS_VALIDATION, "Validation", canvas.example("DENTAL", "Data"));
+        List<List<String>> announced =
+                IntStream.rangeClosed(1, 6).mapToObj(node::announcedColumns).toList();
+        canvas.run();
+
+        assertThat(IntStream.rangeClosed(1, 6)
+                        .mapToObj(port -> node.output(port).columns()))
+                .isEqualTo(announced);
+        // Computed in R from Rao's formula (4.4.15).
+        assertThat(node.output(1)
+                        .where("Method", "empirical-bayes")
+                        .where("Previous", 3)
+                        .where("Order", 1)
+                        .number("CVAE"))
+                .isCloseTo(2.321536059, within(1e-8));
+    }
+
+    @Test
+    void targetHorizonLossAndFoldsReachTheResult() {
+        Rows dental = exampleRows("DENTAL");
+        Node node = canvas.edit(NodeKind.CROSS_VALIDATION, "Validation", canvas.table(dental))
+                .set("candidates.methods", List.of("last-value"))
+                .set("target", "12")
+                .set("horizon", 2)
+                .set("scoring.loss", "ABSOLUTE")
+                .set("scoring.scheme", "FOLDS")
+                .set("scoring.folds", 3)
+                .apply();
+        canvas.run();
+
+        double[] first = dental.where("age", 8).numbers("distance");
+        double[] third = dental.where("age", 12).numbers("distance");
+        double meanChange = IntStream.range(0, 27)
+                .mapToDouble(child -> Math.abs(third[child] - first[child]))
+                .average()
+                .orElseThrow();
+        assertThat(node.output(1).number("CVAE")).isCloseTo(meanChange, within(1e-12));
+        assertThat(Set.copyOf(node.output(2).column("Fold"))).hasSize(3);
+    }
+
+    @Test
+    void aSavedWinnerForecastsNewSubjects() {
+        Node node = canvas.edit(NodeKind.CROSS_VALIDATION, "Validation", canvas.example("RAMUS", "Data"))
+                .set("candidates.methods", List.of("individual-polynomial"))
+                .set("candidates.fewestPrevious", 3)
+                .set("candidates.highestDegree", 1)
+                .apply();
+        canvas.run();
+        Path file = folder.resolve("winner.model");
+        node.writeModel(0, file);
+        Node reader = canvas.workflow().addModelReader("Reader", file, node, 0);
+        canvas.run();
+        Node boy = canvas.table(Rows.of(
+                List.of("boy", "age", "height"),
+                List.of(List.of("new", 8.0, 50.0), List.of("new", 8.5, 51.0), List.of("new", 9.0, 52.0))));
+        Node predictor = canvas.edit(NodeKind.PREDICTOR, "Forecast", reader, boy)
+                .set("forecast", "NEXT")
+                .apply();
+        canvas.run();
+
+        assertThat(predictor.output(0).where("age", 9.5).number("Subject prediction"))
+                .isCloseTo(53, within(1e-9));
+        Node chosen = canvas.edit(NodeKind.PREDICTOR, "Chosen", reader, boy)
+                .set("forecast", "CHOSEN")
+                .set("times", "12")
+                .apply();
+        assertThat(canvas.failureOf(chosen)).contains("validated for");
+    }
+
+    @Test
+    void takesItsColumnsFromAConnectedSpecification() {
+        Node data = canvas.example("TRIAL", "Data");
+        Node baseline = canvas.formula("Model", data, "baseline ~ ar1(visit | arm)");
+        Dialog dialog = new Dialog(
+                canvas.add(NodeKind.CROSS_VALIDATION, "Validation", Map.of("Specification", 1), data, baseline));
+
+        assertThat(Stream.of("response", "subject", "time")
+                        .map(role -> dialog.get(role).asText()))
+                .containsExactly("baseline", "arm", "visit");
+    }
+
+    @Test
+    void refusesAtConfigure() {
+        Node data = canvas.example("DENTAL", "Data");
+
+        assertRefusedAtConfigure(
+                canvas.edit(NodeKind.CROSS_VALIDATION, "No time", data)
+                        .set("time", "")
+                        .apply(),
+                "Select the time column");
+        assertRefusedAtConfigure(
+                canvas.edit(NodeKind.CROSS_VALIDATION, "No method", data)
+                        .set("candidates.methods", List.of())
+                        .apply(),
+                "nothing to cross-validate");
+    }
+}

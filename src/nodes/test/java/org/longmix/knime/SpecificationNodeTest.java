@@ -1,0 +1,125 @@
+package org.longmix.knime;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.longmix.knime.harness.Dialog;
+import org.longmix.knime.harness.NeedsKnime;
+import org.longmix.knime.harness.Node;
+import org.longmix.knime.harness.NodeKind;
+import org.longmix.knime.harness.Rows;
+
+@NeedsKnime
+class SpecificationNodeTest extends OnCanvas {
+
+    @Test
+    void guessesAModelFromTheTable() {
+        Node dental = canvas.add(NodeKind.SPECIFICATION, "Dental", canvas.example("DENTAL", "Dental data"));
+        Node trial = canvas.add(NodeKind.SPECIFICATION, "Trial", canvas.example("TRIAL", "Trial data"));
+        canvas.run();
+
+        assertThat(dental.summary(0)).isEqualTo("distance ~ sex + age + sex:age + (1 | child)");
+        assertThat(trial.summary(0)).isEqualTo("score ~ arm + visit + arm:visit + (1 | patient)");
+    }
+
+    @Test
+    void everyGuidedChoiceReachesTheModel() {
+        Node data = canvas.table(Rows.of(
+                List.of("site", "id", "arm", "t", "dose", "x", "w", "y"),
+                List.of(List.of("A", "1", "B", 1.0, 2, 0.5, 1.0, 3.0))));
+        Node node = canvas.edit(NodeKind.SPECIFICATION, "All", data)
+                .set("columns.subject", "id")
+                .set("columns.time", "t")
+                .set("average.trend", "HARMONIC")
+                .set("average.period", 24)
+                .set("average.trendDiffersBy", List.of())
+                .set("average.predictors", List.of("x", "w"))
+                .set("average.interactions", List.of(Map.of("columns", List.of("arm", "dose"))))
+                .set("coding.categories", List.of("dose"))
+                .set("coding.centered", List.of("w"))
+                .set("coding.split", List.of("x"))
+                .set("variation.nestedIn", List.of("site"))
+                .set("variation.otherSlopes", List.of("x"))
+                .set("variation.correlated", false)
+                .set("variation.by", "arm")
+                .set("errors.structure", "arma")
+                .set("errors.autoregressiveOrder", 2)
+                .set("errors.by", "arm")
+                .apply();
+        canvas.run();
+
+        assertThat(node.summary(0))
+                .isEqualTo("y ~ between(x) + within(x) + center(w) + sin(2 * pi * t / 24) + cos(2 * pi * t / 24) + arm"
+                        + " + factor(dose) + arm:factor(dose) + (1 | site) + (within(x) || site:id, by = arm)"
+                        + " + arma(t | site:id, p = 2, q = 1, by = arm)");
+    }
+
+    @Test
+    void theOpenDialogStatesTheModelAsItIsEdited() {
+        Dialog dialog = canvas.edit(NodeKind.SPECIFICATION, "Model", canvas.example("DENTAL", "Data"));
+
+        JsonNode summary =
+                dialog.set("variation.varying", "LEVEL_AND_SLOPE").afterChanging("variation.varying", "summary");
+        assertThat(summary.get("title").asText()).isEqualTo("distance ~ sex + age + sex:age + (age | child)");
+        assertThat(summary.get("description").asText()).contains("child", "distance");
+
+        assertThat(dialog.set("errors.structure", "car1")
+                        .afterChanging("errors.structure", "errors.whenItSuits")
+                        .get("description")
+                        .asText())
+                .contains("uneven visits");
+        assertThat(dialog.set("definition", "FORMULA")
+                        .afterChanging("definition", "formula")
+                        .asText())
+                .isEqualTo("distance ~ sex + age + sex:age + (age | child) + car1(age | child)");
+        assertThat(dialog.set("formula", "distance ~ (age")
+                        .afterChanging("formula", "summary")
+                        .get("type")
+                        .asText())
+                .isEqualTo("WARNING");
+    }
+
+    @Test
+    void offersTheOccasionsInNaturalOrder() {
+        Node data = canvas.example("TRIAL", "Data");
+        canvas.run();
+
+        assertThat(canvas.edit(NodeKind.SPECIFICATION, "Model", data).choices("data.occasionOrder"))
+                .containsExactly("Week 2", "Week 4", "Week 8", "Week 12");
+    }
+
+    @Test
+    void flowVariablesControlSettings() {
+        canvas.workflow().defineVariable("structure", "us");
+        Node node = canvas.edit(NodeKind.SPECIFICATION, "Model", canvas.example("RAMUS", "Data"))
+                .set("variation.varying", "NOTHING")
+                .control("errors.structure", "structure")
+                .apply();
+        canvas.run();
+
+        assertThat(node.summary(0)).isEqualTo("height ~ age + us(age | boy)");
+    }
+
+    @Test
+    void refusesAtConfigureAndSaysWhatToSelect() {
+        Node data = canvas.example("TRIAL", "Data");
+
+        assertRefusedAtConfigure(
+                canvas.edit(NodeKind.SPECIFICATION, "No subject", data)
+                        .set("columns.subject", "")
+                        .apply(),
+                "Select the subject");
+        assertRefusedAtConfigure(
+                canvas.edit(NodeKind.SPECIFICATION, "Labels", data)
+                        .set("average.trend", "LINEAR")
+                        .apply(),
+                "\"visit\" holds labels");
+        assertRefusedAtConfigure(
+                canvas.formula("Typing error", data, "scroe ~ arm + (1 | patient)"),
+                "no column \"scroe\"",
+                "\"score\"");
+    }
+}

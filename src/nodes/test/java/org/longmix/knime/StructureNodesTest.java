@@ -1,0 +1,81 @@
+package org.longmix.knime;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.longmix.knime.harness.NeedsKnime;
+import org.longmix.knime.harness.Node;
+import org.longmix.knime.harness.NodeKind;
+
+@NeedsKnime
+class StructureNodesTest extends OnCanvas {
+    private static final String LEVEL = "distance ~ sex * age + (1 | child)";
+    private static final String SLOPE = "distance ~ sex * age + (age | child)";
+
+    @Test
+    void testsAnyNumberOfModelsInAnyOrder() {
+        Node data = canvas.example("DENTAL", "Data");
+        String serial = "distance ~ sex * age + ar1(age | child)";
+        Node test = canvas.add(
+                NodeKind.STRUCTURE_TEST,
+                "Test",
+                Map.of("Model", 1),
+                canvas.fit(data, SLOPE),
+                canvas.fit(data, serial),
+                canvas.fit(data, LEVEL));
+        canvas.run();
+
+        // The mixture of chi-squares with 1 and 2 degrees of freedom, from lme4's log-likelihoods.
+        assertThat(test.output(0)
+                        .where("Null", LEVEL)
+                        .where("Alternative", SLOPE)
+                        .number("p-value"))
+                .isCloseTo(0.4169038, within(1e-5));
+        assertThat(test.output(0).where("LR", null).column("Note")).hasSize(2).doesNotContainNull();
+        assertThat(test.output(1).where("Rank", 1).value("Model")).isEqualTo(LEVEL);
+    }
+
+    @Test
+    void neverComparesTheIncomparable() {
+        Node data = canvas.example("DENTAL", "Data");
+        Node edited = canvas.table(exampleRows("DENTAL").with("distance", value -> value.equals(16.5) ? 17.5 : value));
+        Node level = canvas.fit(data, LEVEL);
+        Node otherRows = canvas.add(NodeKind.STRUCTURE_TEST, "Other rows", level, canvas.fit(edited, SLOPE));
+        Node otherAverage = canvas.add(
+                NodeKind.STRUCTURE_TEST, "Other average", level, canvas.fit(data, "distance ~ age + (1 | child)"));
+
+        assertThat(canvas.failureOf(otherRows)).contains("rows");
+        assertThat(canvas.failureOf(otherAverage)).contains("REML", " ML");
+    }
+
+    @Test
+    void theBootstrapAsksForTheTable() {
+        Node data = canvas.example("DENTAL", "Data");
+
+        assertRefusedAtConfigure(
+                canvas.edit(NodeKind.STRUCTURE_TEST, "Test", canvas.fit(data, LEVEL), canvas.fit(data, SLOPE))
+                        .set("bootstrap", true)
+                        .apply(),
+                "Data port");
+    }
+
+    @Test
+    void aCandidateThatFailsIsARowWithItsReason() {
+        Node data = canvas.example("DENTAL", "Data");
+        Node search = canvas.edit(NodeKind.STRUCTURE_SEARCH, "Search", canvas.formula("Model", data, LEVEL), data)
+                .set("structures", List.of("ind", "cs"))
+                .set("subjectEffects", "WITH")
+                .set("criterion", "BIC")
+                .apply();
+        Node predictor = canvas.add(NodeKind.PREDICTOR, "Predictor", search, data);
+        canvas.run();
+
+        assertThat(search.output(1).where("Rank", 1).number("Log-likelihood")).isCloseTo(-216.8786246, within(1e-6));
+        assertThat(search.output(1).where("Status", "Failed").value("Note").toString())
+                .contains("var(Intercept)", "Keep one");
+        assertThat(predictor.rowCount(0)).isEqualTo(108);
+    }
+}

@@ -1,0 +1,61 @@
+package org.longmix.knime.workflows;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.longmix.knime.harness.Canvas;
+import org.longmix.knime.harness.Equinox;
+import org.longmix.knime.harness.Folders;
+import org.longmix.knime.harness.NeedsKnime;
+
+/** Has KNIME write the saved workflows anew. Run it by name, with {@code -Dtest=WorkflowWriter}. */
+@NeedsKnime
+class WorkflowWriter {
+    @TempDir
+    Path scratch;
+
+    static Path folderOf(Recipe test) {
+        return Equinox.root().resolve("test-workflows").resolve(test.name());
+    }
+
+    static Path archiveOf(Recipe example) {
+        return Equinox.root()
+                .resolve("examples")
+                .resolve(example.name().toLowerCase(Locale.ROOT).replace(' ', '-') + ".knwf");
+    }
+
+    @Test
+    void writeTestWorkflows() throws IOException {
+        for (Recipe recipe : Recipe.TESTS) {
+            Path saved = scratch.resolve(recipe.name());
+            try (Canvas canvas = new Canvas(saved)) {
+                buildAndSave(recipe, canvas);
+            }
+            Files.deleteIfExists(saved.resolve(".knimeLock"));
+            Folders.delete(folderOf(recipe));
+            Folders.copy(saved, folderOf(recipe));
+        }
+    }
+
+    @Test
+    void writeExamples() throws IOException {
+        for (Recipe recipe : Recipe.EXAMPLES) {
+            try (Canvas canvas = new Canvas(scratch.resolve(recipe.name()))) {
+                buildAndSave(recipe, canvas);
+                Files.createDirectories(archiveOf(recipe).getParent());
+                canvas.workflow().export(archiveOf(recipe));
+            }
+        }
+    }
+
+    private static void buildAndSave(Recipe recipe, Canvas canvas) {
+        recipe.build(canvas);
+        canvas.run();
+        recipe.check(canvas.workflow());
+        canvas.workflow().reset();
+        canvas.workflow().save();
+    }
+}

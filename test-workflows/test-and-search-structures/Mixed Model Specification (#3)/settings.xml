@@ -1,0 +1,111 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<config xmlns="http://www.knime.org/2008/09/XMLConfig" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://www.knime.org/2008/09/XMLConfig http://www.knime.org/XMLConfig_2008_09.xsd" key="settings.xml">
+    <entry key="node_file" type="xstring" value="settings.xml"/>
+    <config key="flow_stack"/>
+    <config key="internal_node_subsettings">
+        <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
+    </config>
+    <config key="model">
+        <entry key="definition" type="xstring" value="FORMULA"/>
+        <entry key="formula" type="xstring" value="height ~ age + us(age | boy)"/>
+        <config key="columns">
+            <entry key="response" type="xstring" value="height"/>
+            <entry key="subject" type="xstring" value="boy"/>
+            <entry key="time" type="xstring" value="age"/>
+        </config>
+        <config key="average">
+            <entry key="trend" type="xstring" value="LINEAR"/>
+            <entry key="degree" type="xint" value="2"/>
+            <entry key="period" type="xdouble" value="1.0"/>
+            <entry key="harmonics" type="xint" value="1"/>
+            <config key="trendDiffersBy">
+                <entry key="array-size" type="xint" value="0"/>
+            </config>
+            <config key="predictors">
+                <entry key="array-size" type="xint" value="0"/>
+            </config>
+            <config key="interactions"/>
+        </config>
+        <config key="variation">
+            <entry key="varying" type="xstring" value="LEVEL"/>
+            <config key="nestedIn">
+                <entry key="array-size" type="xint" value="0"/>
+            </config>
+            <config key="otherSlopes">
+                <entry key="array-size" type="xint" value="0"/>
+            </config>
+            <entry key="correlated" type="xboolean" value="true"/>
+            <entry key="by" type="xstring" value=""/>
+        </config>
+        <config key="errors">
+            <entry key="structure" type="xstring" value="ind"/>
+            <entry key="autoregressiveOrder" type="xint" value="1"/>
+            <entry key="movingAverageOrder" type="xint" value="1"/>
+            <entry key="by" type="xstring" value=""/>
+        </config>
+        <config key="coding">
+            <config key="categories">
+                <entry key="array-size" type="xint" value="0"/>
+            </config>
+            <config key="centered">
+                <entry key="array-size" type="xint" value="0"/>
+            </config>
+            <config key="split">
+                <entry key="array-size" type="xint" value="0"/>
+            </config>
+        </config>
+        <config key="data">
+            <config key="references"/>
+            <config key="occasionOrder">
+                <entry key="array-size" type="xint" value="0"/>
+            </config>
+            <entry key="weights" type="xstring" value=""/>
+        </config>
+    </config>
+    <config key="variables"/>
+    <config key="nodeAnnotation">
+        <entry key="text" type="xstring" value="Unstructured"/>
+        <entry key="contentType" type="xstring" value="text/plain"/>
+        <entry key="bgcolor" type="xint" value="16777215"/>
+        <entry key="x-coordinate" type="xint" value="0"/>
+        <entry key="y-coordinate" type="xint" value="0"/>
+        <entry key="width" type="xint" value="0"/>
+        <entry key="height" type="xint" value="0"/>
+        <entry key="alignment" type="xstring" value="CENTER"/>
+        <entry key="borderSize" type="xint" value="0"/>
+        <entry key="borderColor" type="xint" value="0"/>
+        <entry key="defFontSize" type="xint" value="-1"/>
+        <entry key="annotation-version" type="xint" value="20230412"/>
+        <config key="styles"/>
+    </config>
+    <entry key="customDescription" type="xstring" isnull="true" value=""/>
+    <entry key="state" type="xstring" value="CONFIGURED"/>
+    <entry key="factory" type="xstring" value="org.longmix.knime.specification.SpecificationNodeFactory"/>
+    <entry key="node-name" type="xstring" value="Mixed Model Specification"/>
+    <entry key="node-bundle-name" type="xstring" value="Longmix nodes"/>
+    <entry key="node-bundle-symbolic-name" type="xstring" value="org.longmix.knime"/>
+    <entry key="node-bundle-vendor" type="xstring" value="Longmix"/>
+    <entry key="node-bundle-version" type="xstring" value="1.0.0"/>
+    <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
+    <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
+    <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>
+    <entry key="node-feature-version" type="xstring" value="0.0.0"/>
+    <config key="factory_settings"/>
+    <config key="node_creation_config">
+        <config key="Data"/>
+        <config key="Specification"/>
+    </config>
+    <entry key="name" type="xstring" value="Mixed Model Specification"/>
+    <entry key="hasContent" type="xboolean" value="false"/>
+    <entry key="isInactive" type="xboolean" value="false"/>
+    <config key="ports">
+        <config key="port_1">
+            <entry key="index" type="xint" value="1"/>
+            <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
+        </config>
+    </config>
+    <config key="filestores">
+        <entry key="file_store_location" type="xstring" isnull="true" value=""/>
+        <entry key="file_store_id" type="xstring" isnull="true" value=""/>
+    </config>
+</config>
