@@ -85,7 +85,7 @@ final class Conclusion {
     }
 
     private Entrant best(Criterion criterion) {
-        return Collections.min(entrants, Comparator.comparingDouble(entrant -> criterion.of(entrant.model())));
+        return Collections.min(entrants, Comparator.comparingInt(Ranks.of(entrants, criterion)::rank));
     }
 
     /** Just the covariance terms, where they are all that tells the models apart. */

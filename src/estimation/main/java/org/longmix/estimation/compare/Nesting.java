@@ -102,7 +102,8 @@ final class Nesting {
         }
         int df = larger.model().parameterCount() - smaller.model().parameterCount();
         if (df <= 0) {
-            return new Untestable("No test: these are two forms of one model, with equally many parameters.", true);
+            return new Untestable(
+                    "No test: one model contains the other, but they have equally many parameters.", true);
         }
         int onBoundary = IntStream.range(0, unused.length)
                 .map(block -> Math.max(0, unused[block]) * blocks.get(block).groups())
