@@ -2,7 +2,6 @@ package org.longmix.estimation.predict;
 
 import java.util.Arrays;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
-import org.apache.commons.math3.special.Erf;
 import org.longmix.estimation.Confidence;
 import org.longmix.estimation.numeric.Vectors;
 
@@ -32,8 +31,8 @@ record NormalMixture(double[] means, double[] deviations) {
     private double probabilityBelow(double x) {
         double sum = 0;
         for (int i = 0; i < means.length; i++) {
-            sum += Erf.erfc((means[i] - x) / (Math.sqrt(2) * Math.max(deviations[i], Double.MIN_NORMAL)));
+            sum += NormalCurve.below((x - means[i]) / Math.max(deviations[i], Double.MIN_NORMAL));
         }
-        return sum / (2 * means.length);
+        return sum / means.length;
     }
 }
