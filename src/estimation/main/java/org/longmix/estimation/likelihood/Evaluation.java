@@ -116,7 +116,7 @@ public final class Evaluation {
         }
         return new Slopes(
                 totals.get(0).logDeterminant(),
-                IntStream.range(0, size).mapToObj(tangents.get(0)::of).toList(),
+                IntStream.range(0, size).mapToObj(tangents.get(0)::finished).toList(),
                 totals.get(0).curvature());
     }
 

@@ -49,7 +49,7 @@ interface Part {
         }
     }
 
-    /** A Gram matrix's derivative by each natural parameter that it depends on. */
+    /** A Gram matrix's derivative by each natural parameter that it depends on. To add x y' + y x', add 2 x y': it is symmetrised once, when read. */
     final class Tangents {
         private final Matrix[] byParameter;
         private final int[] present;
@@ -68,6 +68,12 @@ interface Part {
                 present[count++] = parameter;
             }
             return byParameter[parameter];
+        }
+
+        Matrix finished(int parameter) {
+            Matrix tangent = of(parameter);
+            tangent.symmetrise();
+            return tangent;
         }
 
         int[] parameters() {

@@ -1,5 +1,6 @@
 package org.longmix.estimation.likelihood;
 
+import java.util.Arrays;
 import java.util.List;
 import org.longmix.estimation.design.Design;
 import org.longmix.estimation.numeric.Matrix;
@@ -50,21 +51,21 @@ final class PatternedErrors implements Part {
     /** The Gram matrix changes by -U'RjU, where U = R⁻¹W. */
     private void addTangents(PatternFactor factor, Matrix u, Tangents tangents) {
         double[][] byOccasion = u.toArray();
+        double[] combined = new double[u.columns()];
         for (PatternFactor.Slope slope : factor.slopes()) {
-            Matrix half = new Matrix(width, width);
+            Matrix tangent = tangents.of(slope.parameter());
             List<PatternFactor.Entry> entries = slope.entries();
             for (int e = 0; e < entries.size(); ) {
                 int row = entries.get(e).row();
-                double[] combined = new double[u.columns()];
+                Arrays.fill(combined, 0);
                 for (; e < entries.size() && entries.get(e).row() == row; e++) {
                     Vectors.addScaled(
                             combined,
                             entries.get(e).value(),
                             byOccasion[entries.get(e).column()]);
                 }
-                half.addCrossProduct(-1, unstacked(byOccasion[row]), unstacked(combined));
+                tangent.addCrossProduct(-2, byOccasion[row], combined, count);
             }
-            tangents.of(slope.parameter()).addScaled(1, half.plus(1, half.transpose()));
         }
     }
 

@@ -53,7 +53,7 @@ record RandomUnit(int level, int group, List<Part> inside) implements Part {
             for (ParameterSpace.Cell cell : cells) {
                 double[] first = b.row(cell.row());
                 double[] second = b.row(cell.column());
-                tangents.of(cell.parameter()).addSymmetricOuter(cell.row() == cell.column() ? -0.5 : -1, first, second);
+                tangents.of(cell.parameter()).addOuter(cell.row() == cell.column() ? -1 : -2, first, second);
                 totals.logDeterminant()[cell.parameter()] += traceWith(cell, a);
             }
             Matrix y = weightedB.timesTranspose(b).times(2).plus(-1, a);
@@ -86,7 +86,7 @@ record RandomUnit(int level, int group, List<Part> inside) implements Part {
             Matrix[] spreadU = new Matrix[parameters.length];
             Matrix[] spreadG = new Matrix[parameters.length];
             for (int k = 0; k < parameters.length; k++) {
-                Matrix g = inner.of(parameters[k]);
+                Matrix g = inner.finished(parameters[k]);
                 Matrix gzz = g.block(0, 0, q, q);
                 Matrix gzr = g.block(0, q, q, r);
                 Matrix u = gzr.plus(-1, gzz.times(gain));

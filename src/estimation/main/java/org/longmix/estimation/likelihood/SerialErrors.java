@@ -43,6 +43,8 @@ record SerialErrors(Design design, int from, int to) implements Part {
         private final double[] half = new double[innovation.length];
         private double[] current = new double[innovation.length];
         private double[] previous = new double[innovation.length];
+        private double[] weighted = new double[innovation.length];
+        private double[] spareWeighted = new double[innovation.length];
         private int nextSeries = design.layout().unitAt(design.layout().seriesTier(), from);
         private int row = from - 1;
         private int group;
@@ -88,13 +90,18 @@ record SerialErrors(Design design, int from, int to) implements Part {
         void differentiate(Matrix adjoint, Tangents tangents, Totals totals) {
             int own = space.variance(group, design.position(row));
             boolean free = own < space.size();
-            if (!free && !linked) {
+            if (!free && markov == null) {
                 return;
             }
             double phi = link[0];
             double k = 1 / (1 - phi * phi);
-            double[] weighted = adjoint.times(innovation);
-            double ee = Vectors.dot(weighted, innovation) / variance;
+            // C e = C w - φ C p, and the previous row has left C p.
+            double[] weightedPrevious = weighted;
+            weighted = spareWeighted;
+            spareWeighted = weightedPrevious;
+            adjoint.timesInto(current, weighted);
+            double ep = Vectors.dot(weightedPrevious, innovation) / variance;
+            double ee = Vectors.dot(weighted, innovation) / variance - phi * ep;
             if (free) {
                 tangents.of(own).addOuter(-k / (variance * variance), innovation, innovation);
                 totals.logDeterminant()[own] += 1 / variance;
@@ -109,9 +116,8 @@ record SerialErrors(Design design, int from, int to) implements Part {
             for (int j = 0; j < half.length; j++) {
                 half[j] = 0.5 * slopeOfK * innovation[j] - k * previous[j];
             }
-            tangents.of(rho).addSymmetricOuter(link[1] / variance, innovation, half);
-            double ep = Vectors.dot(weighted, previous) / variance;
-            double pp = adjoint.quadratic(previous) / variance;
+            tangents.of(rho).addOuter(2 * link[1] / variance, innovation, half);
+            double pp = Vectors.dot(weightedPrevious, previous) / variance;
             double gramSlope = slopeOfK * ee - 2 * k * ep;
             double logSlope = -2 * phi * k;
             double bend = bendOfK * ee - 4 * slopeOfK * ep + 2 * k * pp - 2 * k - 2 * phi * slopeOfK;

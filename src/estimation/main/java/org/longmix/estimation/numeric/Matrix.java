@@ -100,22 +100,75 @@ public final class Matrix {
         }
     }
 
-    /** this += factor * (x y' + y x') */
-    public void addSymmetricOuter(double factor, double[] x, double[] y) {
-        for (int i = 0; i < rows; i++) {
-            double first = factor * x[i];
-            double second = factor * y[i];
-            for (int j = 0; j < columns; j++) {
-                cells[i * columns + j] += first * y[j] + second * x[j];
+    /** this += factor * a' b */
+    public void addCrossProduct(double factor, Matrix a, Matrix b) {
+        addCrossProduct(factor, a.cells, b.cells, a.rows);
+    }
+
+    /** The same, for so many rows of a and b held one after the other. Four rows at a time spare most loads and stores. */
+    public void addCrossProduct(double factor, double[] a, double[] b, int count) {
+        int k = 0;
+        for (; k + 3 < count; k += 4) {
+            for (int i = 0; i < rows; i++) {
+                addFourRows(i * columns, factor, a, k * rows + i, b, k * columns);
+            }
+        }
+        for (; k < count; k++) {
+            for (int i = 0; i < rows; i++) {
+                addRow(i * columns, factor * a[k * rows + i], b, k * columns, columns);
             }
         }
     }
 
-    /** this += factor * a' b */
-    public void addCrossProduct(double factor, Matrix a, Matrix b) {
-        for (int k = 0; k < a.rows; k++) {
-            for (int i = 0; i < rows; i++) {
-                addRow(i * columns, factor * a.cells[k * a.columns + i], b.cells, k * columns, columns);
+    private void addFourRows(int at, double factor, double[] a, int weight, double[] b, int from) {
+        double f0 = factor * a[weight];
+        double f1 = factor * a[weight + rows];
+        double f2 = factor * a[weight + 2 * rows];
+        double f3 = factor * a[weight + 3 * rows];
+        int n = columns;
+        for (int j = 0; j < n; j++) {
+            cells[at + j] +=
+                    (f0 * b[from + j] + f1 * b[from + n + j]) + (f2 * b[from + 2 * n + j] + f3 * b[from + 3 * n + j]);
+        }
+    }
+
+    /** this += factor * W'W, where W's columns are the arrays from {@code first} on, up to a length */
+    public void addGram(double factor, double[][] arrays, int first, int length) {
+        addProducts(factor, arrays, arrays, first, length, true);
+    }
+
+    /** this += factor * U'W, where their columns are the arrays from {@code first} on, up to a length */
+    public void addProducts(double factor, double[][] left, double[][] right, int first, int length) {
+        addProducts(factor, left, right, first, length, false);
+    }
+
+    private void addProducts(
+            double factor, double[][] left, double[][] right, int first, int length, boolean symmetric) {
+        double[] sums = new double[4];
+        for (int i = 0; i < rows; i += 2) {
+            int nextI = Math.min(i + 1, rows - 1);
+            for (int j = 0; j < (symmetric ? i + 1 : columns); j += 2) {
+                int nextJ = Math.min(j + 1, columns - 1);
+                Vectors.fourDots(
+                        left[first + i], left[first + nextI], right[first + j], right[first + nextJ], length, sums);
+                for (int a = i; a <= nextI; a++) {
+                    for (int b = j; b <= nextJ; b++) {
+                        double sum = factor * sums[2 * (a - i) + b - j];
+                        add(a, b, sum);
+                        if (symmetric && j < i) {
+                            add(b, a, sum);
+                        }
+                    }
+                }
+            }
+        }
+    }
+
+    /** Replaces the matrix by the mean of it and its transpose. */
+    public void symmetrise() {
+        for (int i = 0; i < rows; i++) {
+            for (int j = 0; j < i; j++) {
+                setSymmetric(i, j, 0.5 * (get(i, j) + get(j, i)));
             }
         }
     }
@@ -185,10 +238,14 @@ public final class Matrix {
     /** Reads as many elements of x as this matrix has columns. */
     public double[] times(double[] x) {
         double[] product = new double[rows];
+        timesInto(x, product);
+        return product;
+    }
+
+    public void timesInto(double[] x, double[] product) {
         for (int i = 0; i < rows; i++) {
             product[i] = rowDot(i, x, 0);
         }
-        return product;
     }
 
     /** this' right */

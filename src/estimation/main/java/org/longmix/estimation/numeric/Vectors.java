@@ -29,6 +29,24 @@ public final class Vectors {
         return (s0 + s1) + (s2 + s3);
     }
 
+    /** a·x, a·y, b·x and b·y, up to a length, for half the loads of four separate products. */
+    static void fourDots(double[] a, double[] b, double[] x, double[] y, int length, double[] sums) {
+        double ax = 0;
+        double ay = 0;
+        double bx = 0;
+        double by = 0;
+        for (int i = 0; i < length; i++) {
+            ax += a[i] * x[i];
+            ay += a[i] * y[i];
+            bx += b[i] * x[i];
+            by += b[i] * y[i];
+        }
+        sums[0] = ax;
+        sums[1] = ay;
+        sums[2] = bx;
+        sums[3] = by;
+    }
+
     public static double sum(double[] x) {
         double sum = 0;
         for (double value : x) {
@@ -48,6 +66,37 @@ public final class Vectors {
     public static void addProduct(double[] target, double factor, double[] x, double[] y) {
         for (int i = 0; i < target.length; i++) {
             target[i] += factor * x[i] * y[i];
+        }
+    }
+
+    /** target = x * y, element by element */
+    public static void setProduct(double[] target, double[] x, double[] y) {
+        for (int i = 0; i < target.length; i++) {
+            target[i] = x[i] * y[i];
+        }
+    }
+
+    /** target = the sum of the arrays from {@code first} on, weighted by the numbers from {@code firstWeight} on */
+    public static void setCombination(
+            double[] target, double[] weights, int firstWeight, double[][] arrays, int first) {
+        Arrays.fill(target, 0);
+        int k = first;
+        for (; k + 1 < arrays.length; k += 2) {
+            addTwo(
+                    target,
+                    weights[firstWeight + k - first],
+                    arrays[k],
+                    weights[firstWeight + k - first + 1],
+                    arrays[k + 1]);
+        }
+        if (k < arrays.length) {
+            addScaled(target, weights[firstWeight + k - first], arrays[k]);
+        }
+    }
+
+    private static void addTwo(double[] target, double a, double[] x, double b, double[] y) {
+        for (int i = 0; i < target.length; i++) {
+            target[i] += a * x[i] + b * y[i];
         }
     }
 
