@@ -1,10 +1,12 @@
 package org.longmix.estimation.inference;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.longmix.estimation.Progress;
 import org.longmix.estimation.design.Coding;
 import org.longmix.estimation.fit.Fit;
@@ -18,6 +20,7 @@ import org.longmix.estimation.table.Field;
 import org.longmix.estimation.table.Schema;
 import org.longmix.estimation.table.Table;
 import org.longmix.estimation.table.TableBuilder;
+import org.longmix.estimation.table.Text;
 
 /** Tests and intervals for the fixed effects. Immutable; it needs no rows, so a saved model can restore it. */
 public final class Inference {
@@ -42,6 +45,7 @@ public final class Inference {
     private final DfMethod method;
     private final Approximation approximation;
     private final Supplier<List<Covariate>> covariates;
+    private final Lazy<Table> termTests = new Lazy<>(this::testTerms);
     /** Turns rows over the kept columns into rows over the standard ones. */
     private final Matrix toStandard;
     /** For the standard columns, with the least-squares fit that the standard response leaves out. */
@@ -136,8 +140,38 @@ public final class Inference {
         return table.build();
     }
 
+    /** Where the method's approximation fails on these data, each with its remedy. */
+    public List<String> warnings() {
+        if (method == DfMethod.SATTERTHWAITE) {
+            return List.of();
+        }
+        List<String> warnings = new ArrayList<>();
+        if (approximation instanceof Sandwich sandwich
+                && sandwich.missesVariance(parameters.standard().covariance())) {
+            warnings.add(
+                    "One subject or site alone determines some coefficient, as when a category occurs nowhere else."
+                            + " Robust standard errors cannot see its variation, and are too small there."
+                            + " Merge rare categories, or use Satterthwaite's degrees of freedom.");
+        }
+        Table tests = termTests();
+        List<String> untested = IntStream.range(0, tests.rowCount())
+                .filter(row -> tests.numbers("Num df").get(row) > 0
+                        && tests.numbers("F").isMissing(row))
+                .mapToObj(tests.column("Term")::text)
+                .toList();
+        if (!untested.isEmpty()) {
+            warnings.add("There are too few subjects to test " + Text.quoteSome(untested, 5) + " with "
+                    + method.plainName() + ". Merge categories, or use Satterthwaite's degrees of freedom.");
+        }
+        return List.copyOf(warnings);
+    }
+
     /** The Type III test of each term but the intercept. One that the others leave nothing of has Num df 0. */
     public Table termTests() {
+        return termTests.get();
+    }
+
+    private Table testTerms() {
         TableBuilder table = TERM_TESTS.builder();
         TypeThree hypotheses = new TypeThree(parameters.coding());
         for (Term term : parameters.specification().fixed()) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.longmix.estimation.Progress;
 import org.longmix.estimation.fit.Fit;
+import org.longmix.estimation.numeric.Cholesky;
 import org.longmix.estimation.numeric.Matrix;
 import org.longmix.estimation.numeric.Parallel;
 import org.longmix.estimation.spec.Limits;
@@ -71,6 +72,11 @@ record Sandwich(Matrix covariance, Matrix expected, Matrix own, Matrix overlap, 
     @Override
     public Map<String, Matrix> matrices() {
         return Map.of(COVARIANCE, covariance, EXPECTED, expected, OWN, own, OVERLAP, overlap, LINKS, links);
+    }
+
+    /** Whether its mean falls short of the model's covariance, as it does where a cluster has no residual to show. */
+    boolean missesVariance(Matrix modelCovariance) {
+        return Cholesky.of(modelCovariance).inverse().dot(expected) < expected.rows() - 1e-3;
     }
 
     @Override

@@ -100,6 +100,7 @@ record Findings(MixedModel model, MeansOptions options, Grid grid, List<Mean> me
         if (!model.converged()) {
             warnings.add(model.verdict());
         }
+        warnings.addAll(model.inference().warnings());
         long lost = means.stream()
                 .filter(mean -> Double.isNaN(mean.estimate().value()))
                 .count();

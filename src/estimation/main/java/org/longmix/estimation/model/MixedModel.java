@@ -3,6 +3,7 @@ package org.longmix.estimation.model;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.longmix.estimation.Confidence;
 import org.longmix.estimation.InputException;
 import org.longmix.estimation.Progress;
@@ -65,17 +66,19 @@ public final class MixedModel {
     /** @param progress can cancel the work that tables need, whenever they are asked for */
     public static MixedModel of(Fit fit, DfMethod dfMethod, double confidence, Progress progress) {
         dfMethod.requireSuitable(fit.options().method());
+        Supplier<Inference> inference = new Lazy<>(() -> Inference.of(fit, dfMethod, progress.silent()));
         return new MixedModel(
                 fit.parameters(),
                 FitSummary.of(fit),
                 dfMethod,
                 confidence,
                 new Deferred(
-                        () -> Inference.of(fit, dfMethod, progress.silent()),
+                        inference,
                         () -> ExplainedVariance.of(fit),
                         () -> CovarianceMatrices.of(fit),
                         () -> RowsFingerprint.of(fit.specification(), fit.table()),
-                        fit::warnings));
+                        () -> Stream.concat(fit.warnings().stream(), inference.get().warnings().stream())
+                                .toList()));
     }
 
     /** This model, once it has computed all that needs the fitted rows and has let go of them. */

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.longmix.estimation.InputException;
@@ -39,9 +40,7 @@ record Contest(Study study, Folds folds, CommonOccasions occasions, Ranking rank
         candidates.addAll(ModelTrial.runAll(study, folds, specifications, progress.part(growthShare, 1)));
         for (Candidate candidate : candidates) {
             if (candidate.heldOut().predictedCases().isEmpty()) {
-                unused.add(new Unused(
-                        candidate.label(),
-                        String.join("; ", candidate.heldOut().reasons().keySet())));
+                unused.add(new Unused(candidate.label(), firstReasons(candidate.heldOut())));
             }
         }
         Ranking ranking = Ranking.of(study, candidates);
@@ -54,6 +53,12 @@ record Contest(Study study, Folds folds, CommonOccasions occasions, Ranking rank
                             + " names subjects with several rows each, choose a later target or a shorter horizon, or add a model.");
         }
         return new Contest(study, folds, occasions, ranking, unused);
+    }
+
+    private static String firstReasons(HeldOut heldOut) {
+        Set<String> reasons = heldOut.reasons().keySet();
+        return reasons.iterator().next()
+                + (reasons.size() == 1 ? "" : "; and " + Words.count(reasons.size() - 1, "more reason"));
     }
 
     /** By method, then previous measurements, then order: the simplest first, since that breaks ties. */

@@ -1,6 +1,9 @@
 package org.longmix.estimation.validation;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.IntToDoubleFunction;
@@ -74,10 +77,25 @@ final class Findings {
                 .count();
     }
 
+    /** A warning that several models share is given once. */
+    private static List<String> ofModels(Ranking ranking) {
+        Map<String, List<String>> models = new LinkedHashMap<>();
+        for (Ranking.Place place : ranking.places()) {
+            for (String warning : place.candidate().warnings()) {
+                models.computeIfAbsent(warning, first -> new ArrayList<>())
+                        .add(place.candidate().label().name());
+            }
+        }
+        List<String> warnings = new ArrayList<>();
+        models.forEach((warning, names) ->
+                warnings.add((names.size() == 1 ? names.get(0) : Words.count(names.size(), "model")) + ": " + warning));
+        return warnings;
+    }
+
     static List<String> warnings(Contest contest, Optional<NestedEstimate> nested) {
         List<String> warnings = contest.study().warnings();
         Ranking ranking = contest.ranking();
-        ranking.places().forEach(place -> warnings.addAll(place.candidate().warnings()));
+        warnings.addAll(ofModels(ranking));
         if (!contest.unused().isEmpty()) {
             Contest.Unused first = contest.unused().get(0);
             warnings.add(Words.count(contest.unused().size(), "method") + " could not be used, such as "

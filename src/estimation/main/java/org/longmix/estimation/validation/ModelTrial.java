@@ -106,11 +106,10 @@ final class ModelTrial {
         Parallel.forEach(
                 (folds.count() + size - 1) / size,
                 batch -> holdOutEach(batch * size, Math.min(folds.count(), (batch + 1) * size)));
-        List<String> warnings = new ArrayList<>();
-        full.warnings().forEach(warning -> warnings.add(label.name() + ": " + warning));
+        List<String> warnings = new ArrayList<>(full.warnings());
         if (unconverged.get() > 0) {
             warnings.add(
-                    label.name() + ": " + unconverged + " of " + folds.count()
+                    unconverged + " of " + folds.count()
                             + " refits did not converge, and predicted from where they stopped. Simplify the covariance model.");
         }
         return new Candidate(label, heldOut, () -> ModelWinner.of(study, full), warnings);

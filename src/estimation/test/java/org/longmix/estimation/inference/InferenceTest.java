@@ -28,6 +28,7 @@ import org.longmix.estimation.fit.Fit;
 import org.longmix.estimation.fit.FitOptions;
 import org.longmix.estimation.fit.Method;
 import org.longmix.estimation.fit.ModelParameters;
+import org.longmix.estimation.model.MixedModel;
 import org.longmix.estimation.numeric.Vectors;
 import org.longmix.estimation.spec.Specification;
 import org.longmix.estimation.table.ExampleData;
@@ -196,6 +197,23 @@ class InferenceTest {
         ExplainedVariance scaled = ExplainedVariance.of(fit(weighted, Studies.mapped(TABLE, "w", w -> 50 * w)));
         assertThat(scaled.marginal()).isCloseTo(plain.marginal(), within(1e-5));
         assertThat(scaled.conditional()).isCloseTo(plain.conditional(), within(1e-5));
+    }
+
+    @Test
+    void robustTestsWarnWhereTheyCannotSeeEnough() {
+        assertThat(infer(fit("distance ~ sex * age + (1 | child)", DENTAL), DfMethod.ROBUST)
+                        .warnings())
+                .isEmpty();
+        Fit oneBoy = fit("distance ~ sex + age + (1 | child)", Studies.rowsWhere(DENTAL, row -> row < 48));
+        assertThat(MixedModel.of(oneBoy, DfMethod.ROBUST, 0.95, Progress.NONE).warnings())
+                .singleElement()
+                .asString()
+                .contains("too small");
+        Fit threeGirls = fit("distance ~ factor(age) + (1 | child)", Studies.rowsWhere(DENTAL, row -> row < 12));
+        assertThat(infer(threeGirls, DfMethod.ROBUST).warnings())
+                .singleElement()
+                .asString()
+                .contains("too few subjects to test \"factor(age)\"");
     }
 
     @Test

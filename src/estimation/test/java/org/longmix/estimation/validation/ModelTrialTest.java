@@ -119,6 +119,16 @@ class ModelTrialTest {
     }
 
     @Test
+    void aWarningThatModelsShareIsGivenOnce() {
+        Table table = Panels.withValue(TABLE, "x", 0, Double.NaN);
+        assertThat(validate(table, MODELS_ONLY, "y ~ t + x + (1 | id)", "y ~ t + x + ar1(t | id)")
+                        .warnings())
+                .singleElement()
+                .asString()
+                .startsWith("2 models: 1 of");
+    }
+
+    @Test
     void theWinnerIsTheModelOfAllSubjectsAndForecastsNewOnes() {
         String best = "y ~ t + (t | id)";
         CrossValidation result = validate(TABLE, MODELS_ONLY.withNested(true), "y ~ 1 + (1 | id)", best);
