@@ -20,7 +20,7 @@ public final class Residuals {
     /** The residual over the standard deviation of the row's error. */
     public static final String STANDARDIZED = "Standardized residual";
 
-    /** The error of predicting a row from the subject's earlier rows, over its standard deviation (Ware 1985, section 5). */
+    /** The error of predicting a row from the subject's earlier rows, over its standard deviation (Ware 1985, section 6). */
     public static final String LONGITUDINAL = "Longitudinal residual";
 
     public static final Schema COLUMNS = Schema.of(
