@@ -42,7 +42,7 @@ final class CompareCommand implements Command {
         ComparisonOptions options = ComparisonOptions.DEFAULT.withBootstrap(
                 arguments.count(BOOTSTRAP).orElse(0), arguments.seed());
         Comparison.check(models, true, options);
-        Table table = Inputs.data(arguments.operand(0), ModelFlags.wanted(models), false, arguments, outputs)
+        Table table = Inputs.data(arguments.operand(0), ModelColumns.of(models), false, arguments, outputs)
                 .table();
 
         Comparison result = Comparison.fit(models, table, fitOptions, options, outputs.progress());

@@ -75,7 +75,7 @@ final class CrossValidateCommand implements Command {
         ValidationOptions options = options(arguments);
         List<String> columns = List.of(options.subject(), options.time(), options.response());
         List<Specification> models = ModelFlags.specifications(arguments, columns);
-        Wanted wanted = ModelFlags.wanted(models).and(new Wanted(columns, List.of(), List.of(options.subject())));
+        Wanted wanted = ModelColumns.of(models).and(new Wanted(columns, List.of(), List.of(options.subject())));
         int heldOut = arguments.count(HELD_OUT).orElse(Integer.MAX_VALUE);
         Table table = Inputs.data(arguments.operand(0), wanted, false, arguments, outputs)
                 .table();

@@ -43,7 +43,7 @@ final class DiagnoseCommand implements Command {
         MixedModel model = Inputs.model(arguments.operand(0));
         DataFile data = Inputs.data(
                 arguments.operand(1),
-                ModelFlags.wanted(model, model.specification().columns()),
+                ModelColumns.of(model, model.specification().columns()),
                 outputs.writesFiles(),
                 arguments,
                 outputs);

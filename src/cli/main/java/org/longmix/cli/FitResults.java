@@ -3,6 +3,7 @@ package org.longmix.cli;
 import org.longmix.cli.input.Echo;
 import org.longmix.cli.output.ResultFolder;
 import org.longmix.cli.output.TextTable;
+import org.longmix.estimation.inference.ExplainedVariance;
 import org.longmix.estimation.model.Analysis;
 import org.longmix.estimation.model.MixedModel;
 import org.longmix.estimation.store.ModelJson;
@@ -16,14 +17,24 @@ final class FitResults {
         outputs.summary()
                 .lines(
                         model.specification().label(),
-                        model.method() + " fit to " + model.rowsUsed() + " rows of " + model.subjects() + " subjects. "
-                                + model.verdict(),
+                        model.method() + " fit to " + model.rowsUsed() + " rows"
+                                + (model.subjectColumns().isEmpty() ? "" : " of " + model.subjects() + " subjects")
+                                + ". " + model.verdict(),
                         "Log-likelihood " + TextTable.number(model.logLikelihood()) + ", AIC "
                                 + TextTable.number(model.aic()) + ", BIC " + TextTable.number(model.bic()) + ", "
-                                + model.parameterCount() + " parameters")
+                                + model.parameterCount() + " parameters",
+                        explained(model.explainedVariance()))
                 .table("Fixed effects, with " + model.dfMethod().plainName(), model.fixedEffects())
                 .table("Tests of the terms (Type III)", model.termTests())
                 .table("Covariance parameters", model.covariance());
+    }
+
+    private static String explained(ExplainedVariance shares) {
+        return "Marginal R² " + TextTable.number(shares.marginal())
+                + (Double.isNaN(shares.conditional())
+                        ? ""
+                        : ", conditional R² " + TextTable.number(shares.conditional()) + ", intraclass correlation "
+                                + TextTable.number(shares.intraclassCorrelation()));
     }
 
     static ResultFolder write(Analysis analysis, Echo input, ResultFolder folder) {

@@ -1,8 +1,10 @@
 package org.longmix.cli;
 
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.longmix.cli.input.DataFile;
 import org.longmix.cli.input.Wanted;
+import org.longmix.estimation.predict.Predictor;
 import org.longmix.estimation.store.WinnerJson;
 import org.longmix.estimation.table.ColumnType;
 import org.longmix.estimation.table.Table;
@@ -46,6 +48,9 @@ final class ForecastCommand implements Command {
 
         Table predicted = winner.predict(table, confidence, outputs.progress());
 
+        // Most methods predict only the target, so a measured row without a prediction is no cause for a warning.
+        IntPredicate unmeasured = table.column(winner.responseColumn())::isMissing;
+        outputs.warn(Predictor.warnings(table.where(unmeasured), predicted.where(unmeasured)));
         PredictResults.summarise(
                 winner.name(),
                 table,
@@ -64,6 +69,6 @@ final class ForecastCommand implements Command {
                 winner.columns().axis().type() == ColumnType.TEXT
                         ? List.of(winner.subjectColumn(), winner.timeColumn())
                         : List.of(winner.subjectColumn()));
-        return winner instanceof ModelWinner mixed ? series.and(ModelFlags.wanted(mixed.model(), List.of())) : series;
+        return winner instanceof ModelWinner mixed ? series.and(ModelColumns.of(mixed.model(), List.of())) : series;
     }
 }

@@ -46,7 +46,7 @@ final class Inputs {
     static DataFile data(Specification specification, Arguments arguments, Outputs outputs) {
         return data(
                 arguments.operand(0),
-                ModelFlags.wanted(List.of(specification)),
+                ModelColumns.of(List.of(specification)),
                 outputs.writesFiles(),
                 arguments,
                 outputs);

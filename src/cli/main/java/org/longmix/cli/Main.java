@@ -32,8 +32,12 @@ public final class Main {
     }
 
     static int run(List<String> words, Terminal terminal) {
+        return status(() -> dispatch(words, terminal), terminal);
+    }
+
+    static int status(Runnable job, Terminal terminal) {
         try {
-            dispatch(words, terminal);
+            job.run();
             return DONE;
         } catch (InputException e) {
             terminal.error(String.valueOf(e.getMessage()));

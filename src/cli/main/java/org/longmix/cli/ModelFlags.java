@@ -3,8 +3,6 @@ package org.longmix.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
-import org.longmix.cli.input.Wanted;
 import org.longmix.estimation.InputException;
 import org.longmix.estimation.Progress;
 import org.longmix.estimation.fit.Algorithm;
@@ -12,10 +10,7 @@ import org.longmix.estimation.fit.FitOptions;
 import org.longmix.estimation.fit.Method;
 import org.longmix.estimation.inference.DfMethod;
 import org.longmix.estimation.model.Analysis;
-import org.longmix.estimation.model.MixedModel;
 import org.longmix.estimation.spec.Specification;
-import org.longmix.estimation.table.ColumnType;
-import org.longmix.estimation.table.Field;
 import org.longmix.estimation.table.Table;
 import org.longmix.estimation.table.Text;
 
@@ -85,52 +80,6 @@ final class ModelFlags {
                         .choice(ALGORITHM, Algorithm.values(), Algorithm::id)
                         .orElse(defaults.algorithm()))
                 .withMaxIterations(arguments.count(MAX_ITERATIONS).orElse(0));
-    }
-
-    /** Subjects are read as labels, unless a model also computes with their column, as in day + (1 | id:day). */
-    static Wanted wanted(List<Specification> specifications) {
-        List<String> values =
-                specifications.stream().flatMap(ModelFlags::valueColumns).toList();
-        return new Wanted(
-                specifications.stream()
-                        .flatMap(one -> Stream.concat(one.columns().stream(), one.time().stream()))
-                        .toList(),
-                List.of(),
-                specifications.stream()
-                        .flatMap(ModelFlags::subjectColumns)
-                        .filter(column -> !values.contains(column))
-                        .toList());
-    }
-
-    /**
-     * A column that was text when the model was fitted stays text, even if this file has only the likes of 01.
-     *
-     * @param required columns that the file must have, beside the predictors
-     */
-    static Wanted wanted(MixedModel model, List<String> required) {
-        List<Field> inputs = model.inputSchema().fields();
-        return new Wanted(
-                Stream.concat(required.stream(), predictorColumns(model.specification()))
-                        .toList(),
-                model.inputSchema().names(),
-                inputs.stream()
-                        .filter(field -> field.type() == ColumnType.TEXT)
-                        .map(Field::name)
-                        .toList());
-    }
-
-    private static Stream<String> predictorColumns(Specification specification) {
-        return specification.variables().stream().flatMap(variable -> variable.columns().stream());
-    }
-
-    private static Stream<String> valueColumns(Specification specification) {
-        return Stream.concat(predictorColumns(specification), specification.time().stream());
-    }
-
-    private static Stream<String> subjectColumns(Specification specification) {
-        return Stream.concat(
-                specification.random().stream().flatMap(term -> term.unit().stream()),
-                specification.residual().stream().flatMap(term -> term.unit().stream()));
     }
 
     private static Specification withSettings(Specification parsed, Arguments arguments, List<String> columns) {

@@ -52,7 +52,7 @@ final class PredictCommand implements Command {
         Optional<FutureRows> future = future(arguments);
         MixedModel model = Inputs.model(arguments.operand(0));
         DataFile given = Inputs.data(
-                arguments.operand(1), ModelFlags.wanted(model, List.of()), outputs.writesFiles(), arguments, outputs);
+                arguments.operand(1), ModelColumns.of(model, List.of()), outputs.writesFiles(), arguments, outputs);
         DataFile data = future.map(rows -> given.extended(table -> {
                     FutureRows.Extended extended = rows.appendTo(table, model.parameters());
                     outputs.warn(extended.warnings());
@@ -66,6 +66,7 @@ final class PredictCommand implements Command {
 
         List<String> keys = Stream.concat(model.subjectColumns().stream(), model.timeColumn().stream())
                 .toList();
+        outputs.warn(Predictor.warnings(table, predicted));
         PredictResults.summarise(
                 model.specification().label(), table, keys, predictor.response(table), predicted, outputs);
         outputs.files(folder -> folder.table("predictions", data.echo(), predicted)

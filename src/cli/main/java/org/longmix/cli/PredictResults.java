@@ -17,14 +17,9 @@ final class PredictResults {
             String predictor, Table table, List<String> keys, Column response, Table predicted, Outputs outputs) {
         int[] unmeasured =
                 IntStream.range(0, table.rowCount()).filter(response::isMissing).toArray();
-        int[] failed = IntStream.range(0, table.rowCount())
-                .filter(predicted.column(Predictor.SUBJECT)::isMissing)
-                .toArray();
-        if (failed.length > 0) {
-            outputs.warn(List.of(failed.length + " of " + table.rowCount() + " rows have no prediction. The first is "
-                    + table.rowName(failed[0]) + ", "
-                    + predicted.column(Predictor.BASIS).text(failed[0]) + ". The column Basis gives each reason."));
-        }
+        long done = IntStream.range(0, table.rowCount())
+                .filter(row -> !predicted.column(Predictor.SUBJECT).isMissing(row))
+                .count();
         Table listed = Table.of(keys.stream()
                         .distinct()
                         .flatMap(name -> table.find(name).stream())
@@ -33,8 +28,8 @@ final class PredictResults {
         outputs.summary()
                 .lines(
                         predictor,
-                        "Predicted " + (table.rowCount() - failed.length) + " of " + table.rowCount() + " rows; "
-                                + unmeasured.length + " have no measurement.")
+                        "Predicted " + done + " of " + table.rowCount() + " rows; " + unmeasured.length
+                                + " have no measurement.")
                 .table(
                         unmeasured.length == 0 ? "Predictions" : "Rows without a measurement",
                         unmeasured.length == 0 ? listed : listed.select(unmeasured),

@@ -57,6 +57,19 @@ final class Cells {
         return text.substring(start(row), ends[row]);
     }
 
+    /** The first of so many rows that holds a whole number with a zero before it, such as 01; or -1. */
+    int firstPadded(int rows) {
+        for (int row = 0; row < Math.min(rows, ends.length); row++) {
+            int from = from(row);
+            if (from + 1 < ends[row] && text.charAt(from) == '0' && Character.isDigit(text.charAt(from + 1))) {
+                if (stripped(row).chars().allMatch(Character::isDigit)) {
+                    return row;
+                }
+            }
+        }
+        return -1;
+    }
+
     /** Every cell as written, with no cell missing. */
     TextColumn coded(String name) {
         TextColumn.Builder column = new TextColumn.Builder(name);

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.longmix.estimation.spec.Formulas;
 import org.longmix.estimation.table.Column;
 import org.longmix.estimation.table.NumberColumn;
 import org.longmix.estimation.table.Text;
@@ -29,6 +30,13 @@ final class ColumnReader {
     Column values(String name, Cells cells, List<String> warnings) {
         double[] values = numbers.read(name, cells);
         if (values != null) {
+            int padded = cells.firstPadded(Numbers.SAMPLE);
+            if (padded >= 0) {
+                warnings.add("Column " + Text.quote(name) + " is read as numbers, although "
+                        + grid.rowNames().apply(padded) + " has " + Text.quote(cells.stripped(padded))
+                        + ", which looks like a code. If it holds categories, write factor(" + Formulas.quote(name)
+                        + ") in the model.");
+            }
             return NumberColumn.of(name, values);
         }
         TextColumn labels = labels(name, cells, warnings);

@@ -47,7 +47,8 @@ public final class DataFile {
         List<Column> columns = Parallel.map(names.size(), i -> {
             String name = names.get(i);
             Cells cells = grid.column(grid.header().indexOf(name));
-            return wanted.labels().contains(name)
+            boolean codes = wanted.categories().contains(name) && cells.firstPadded(cells.size()) >= 0;
+            return codes || wanted.labels().contains(name)
                     ? reader.identifiers(name, cells, remarks.get(i))
                     : reader.values(name, cells, remarks.get(i));
         });

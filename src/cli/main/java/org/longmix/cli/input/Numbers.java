@@ -13,8 +13,8 @@ final class Numbers {
     /** Missing among numbers, but possibly a category among labels. */
     private static final Set<String> NO_NUMBER = Set.of("na", "n/a", "#n/a", "<na>", "nan", "null");
 
-    /** How many rows show which mark a column favours. */
-    private static final int SAMPLE = 2000;
+    /** How many rows show how a column is written. */
+    static final int SAMPLE = 2000;
 
     private final Grid grid;
     private final @Nullable DecimalMark given;

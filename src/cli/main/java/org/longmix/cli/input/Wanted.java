@@ -9,11 +9,23 @@ import java.util.stream.Stream;
  *
  * @param optional columns that are read if the file has them
  * @param labels those of the columns whose cells are kept as written even if they spell numbers
+ * @param categories those that only ever name groups; they are kept as written if they hold codes such as 01
  */
-public record Wanted(Collection<String> required, Collection<String> optional, Collection<String> labels) {
+public record Wanted(
+        Collection<String> required,
+        Collection<String> optional,
+        Collection<String> labels,
+        Collection<String> categories) {
+    public Wanted(Collection<String> required, Collection<String> optional, Collection<String> labels) {
+        this(required, optional, labels, List.of());
+    }
+
     public Wanted and(Wanted other) {
         return new Wanted(
-                union(required, other.required), union(optional, other.optional), union(labels, other.labels));
+                union(required, other.required),
+                union(optional, other.optional),
+                union(labels, other.labels),
+                union(categories, other.categories));
     }
 
     List<String> all() {

@@ -1,0 +1,34 @@
+package org.longmix.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The sizes are differences of plain means, or least-squares slopes, since the dental data are balanced. */
+class FitFindingsTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            sex * age       ; the course of distance over age differs with sex ; Its change per unit of age is 0.3048 higher for Male than for Female
+            sex + age       ; There is evidence that distance differs by sex   ; On average it is 2.321 higher for Male than for Female
+            I(-age)         ; distance changes with I(-age)                    ; 0.6602 lower per unit of I(-age) (95% interval 0.5
+            age + I(age^2)  ; no clear evidence that distance changes with I(age^2) ; given the other terms
+            1               ; differences between subjects make up             ; of the variance of distance
+            """)
+    void aTermIsStatedWithItsSize(String terms, String claim, String size) {
+        assertThat(findings(terms)).contains(claim, size);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"age + I(age^2)", "0 + sex", "sex:age", "factor(age)", "sex * factor(age)"})
+    void aCoefficientThatCannotBeReadAloneGetsNoSize(String terms) {
+        assertThat(findings(terms)).contains("evidence").doesNotContain("higher", "lower");
+    }
+
+    private static String findings(String terms) {
+        return String.join(
+                " ",
+                FitFindings.of(Examples.dental("distance ~ " + terms + " + (1 | child)")
+                        .model()));
+    }
+}
