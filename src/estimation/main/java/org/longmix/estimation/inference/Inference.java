@@ -173,7 +173,7 @@ public final class Inference {
 
     private Table testTerms() {
         TableBuilder table = TERM_TESTS.builder();
-        TypeThree hypotheses = new TypeThree(parameters.coding());
+        TypeThree hypotheses = new TypeThree(parameters.coding(), toStandard);
         for (Term term : parameters.specification().fixed()) {
             if (!term.isIntercept()) {
                 JointTest test = test(hypotheses.hypothesis(term));

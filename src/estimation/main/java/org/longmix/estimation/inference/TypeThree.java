@@ -12,7 +12,6 @@ import org.longmix.estimation.design.Basis;
 import org.longmix.estimation.design.CodedColumn;
 import org.longmix.estimation.design.Coding;
 import org.longmix.estimation.numeric.Matrix;
-import org.longmix.estimation.numeric.Triangular;
 import org.longmix.estimation.numeric.Vectors;
 import org.longmix.estimation.spec.Expression;
 import org.longmix.estimation.spec.Term;
@@ -42,7 +41,8 @@ final class TypeThree {
     /** @param contrasts for some factors, the number of a Helmert contrast, from 1 */
     private record Component(Map<Expression, Integer> contrasts) {}
 
-    TypeThree(Coding coding) {
+    /** @param toStandard the inverse of the basis's factor for X */
+    TypeThree(Coding coding, Matrix toStandard) {
         this.coding = coding;
         for (CodedColumn column : coding.basis().keptOf(coding.fixed())) {
             shapes.computeIfAbsent(column.term(), this::shapeOf);
@@ -50,7 +50,7 @@ final class TypeThree {
         for (int j = 0; j < coding.fixed().size(); j++) {
             if (!coding.basis().keeps(j)
                     && shapes.containsKey(coding.fixed().get(j).term())) {
-                aliases.add(alias(j));
+                aliases.add(alias(j, toStandard));
             }
         }
     }
@@ -69,12 +69,12 @@ final class TypeThree {
     }
 
     /** The combination of all columns that is zero in every row because this column is aliased. */
-    private double[] alias(int column) {
+    private double[] alias(int column, Matrix toStandard) {
         Basis basis = coding.basis();
         int p = coding.coefficients();
         Matrix byColumn = basis.loadings().transpose();
         double[] loading = byColumn.row(column);
-        double[] weights = Triangular.inverse(basis.factor().block(0, 0, p, p)).times(loading);
+        double[] weights = toStandard.times(loading);
         double[] alias = new double[coding.fixed().size()];
         alias[column] = -1;
         for (int i = 0; i < p; i++) {

@@ -14,8 +14,7 @@ import org.longmix.estimation.table.NumbersInText;
  */
 record Setting(String label, double number) {
     static Setting of(ColumnType type, double number) {
-        boolean dated = type == ColumnType.DATE || type == ColumnType.DATE_TIME;
-        return new Setting(NumberColumn.format(dated ? type : ColumnType.NUMBER, number), number);
+        return new Setting(NumberColumn.format(type.isDate() ? type : ColumnType.NUMBER, number), number);
     }
 
     static Setting category(String label) {

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.longmix.estimation.inference.Studies.assertSameColumns;
-import static org.longmix.estimation.inference.Studies.fit;
-import static org.longmix.estimation.inference.Studies.numbers;
+import static org.longmix.estimation.testing.Columns.assertSameColumns;
+import static org.longmix.estimation.testing.Studies.fit;
+import static org.longmix.estimation.testing.Studies.numbers;
 
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -20,12 +20,12 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.longmix.estimation.Progress;
 import org.longmix.estimation.fit.Fit;
-import org.longmix.estimation.inference.Studies;
 import org.longmix.estimation.model.MixedModel;
 import org.longmix.estimation.numeric.Parallel;
 import org.longmix.estimation.table.ExampleData;
 import org.longmix.estimation.table.Table;
 import org.longmix.estimation.table.TextColumn;
+import org.longmix.estimation.testing.Studies;
 
 class BootstrapTest {
     private static final Table DENTAL = ExampleData.DENTAL.table();
@@ -80,7 +80,7 @@ class BootstrapTest {
                 .get(0);
         assertThat(serial.draws(2)).containsExactly(result.draws(2));
         assertSameColumns(
-                Bootstrap.of(MixedModel.of(fit), Studies.shuffled(DENTAL), options, Progress.NONE)
+                Bootstrap.of(MixedModel.of(fit), Studies.shuffled(DENTAL, 7), options, Progress.NONE)
                         .replicates(),
                 result.replicates(),
                 1e-7,
@@ -113,7 +113,7 @@ class BootstrapTest {
 
     @Test
     void withNestedLevelsTheOutermostAreResampled() {
-        Bootstrap result = Bootstrap.of(fit("y ~ t + (1 | site / id)", Studies.unbalanced(24, 1)), FEW, Progress.NONE);
+        Bootstrap result = Bootstrap.of(fit("y ~ t + (1 | site / id)", Studies.threeArms(24, 1)), FEW, Progress.NONE);
         assertThat(result.verdict()).contains("the 6 units of \"site\"");
         assertThat(result.warnings()).anyMatch(warning -> warning.contains("too narrow"));
     }

@@ -13,9 +13,9 @@ import org.longmix.estimation.Progress;
 import org.longmix.estimation.fit.Fit;
 import org.longmix.estimation.inference.DfMethod;
 import org.longmix.estimation.inference.Inference;
-import org.longmix.estimation.inference.Studies;
 import org.longmix.estimation.numeric.Parallel;
 import org.longmix.estimation.table.Table;
+import org.longmix.estimation.testing.Studies;
 
 /**
  * How often 95% intervals hold a difference in slope that is truly zero. With {@code -Dstudies=N} it prints the figures
@@ -32,7 +32,7 @@ class IntervalCoverageTest {
     private static double coverage(String name, String formula, int subjects, Function<Fit, Table> intervals) {
         long held = Parallel.map(STUDIES, study -> {
                     Table table = intervals.apply(
-                            Studies.fit(formula, Studies.unbalanced(subjects, new SplittableRandom(study).nextLong())));
+                            Studies.fit(formula, Studies.threeArms(subjects, new SplittableRandom(study).nextLong())));
                     return table.numbers("Lower").get(DIFFERENCE) < 0
                             && table.numbers("Upper").get(DIFFERENCE) > 0;
                 })

@@ -11,61 +11,47 @@ import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
+import org.longmix.estimation.fit.Fit;
 import org.longmix.estimation.table.Table;
+import org.longmix.estimation.testing.DenseModel;
 
-/** The three methods as their papers print them, on N x N matrices in the user's units. The mean is arm * t. */
+/** The three methods as their papers print them, on N x N matrices in the user's units. */
 final class DenseInference {
-    /** The covariance of two rows, from the parameters in the order that a fit reports them. */
-    interface Cell {
-        double of(double[] parameters, int row, int other);
-    }
-
+    private final Table table;
+    private final DenseModel model;
     private final int n;
-    private final Cell cell;
-    private final double[] estimates;
+    private final int size;
+    private final boolean linear;
     private final RealMatrix x;
     private final RealVector y;
     private final RealMatrix v;
     private final RealMatrix precision;
+    private final List<RealMatrix> slopes;
     final RealMatrix phi;
 
-    DenseInference(Table table, Cell cell, double[] estimates) {
+    DenseInference(Fit fit) {
+        table = fit.table();
+        model = DenseModel.of(fit);
         n = table.rowCount();
-        this.cell = cell;
-        this.estimates = estimates;
-        x = MatrixUtils.createRealMatrix(n, 6);
-        for (int row = 0; row < n; row++) {
-            double t = table.numbers("t").get(row);
-            double b = table.column("arm").text(row).equals("B") ? 1 : 0;
-            double c = table.column("arm").text(row).equals("C") ? 1 : 0;
-            x.setRow(row, new double[] {1, b, c, t, b * t, c * t});
-        }
-        y = new ArrayRealVector(table.numbers("y").toArray());
-        v = covariance(estimates);
+        size = fit.parameters().covarianceEstimates().length;
+        linear = fit.parameters().covarianceParameters().stream()
+                .allMatch(one -> one.name().matches("(var|cov).*"));
+        x = model.x(table);
+        y = DenseModel.y(table);
+        v = model.v(table);
         precision = inverse(v);
         phi = inverse(x.transpose().multiply(precision).multiply(x));
-    }
-
-    private RealMatrix covariance(double[] parameters) {
-        RealMatrix matrix = MatrixUtils.createRealMatrix(n, n);
-        for (int i = 0; i < n; i++) {
-            for (int j = 0; j <= i; j++) {
-                matrix.setEntry(i, j, cell.of(parameters, i, j));
-                matrix.setEntry(j, i, matrix.getEntry(i, j));
-            }
-        }
-        return matrix;
+        slopes = IntStream.range(0, size)
+                .mapToObj(j ->
+                        moved(j, 1e-5, j, 0).subtract(moved(j, -1e-5, j, 0)).scalarMultiply(0.5e5))
+                .toList();
     }
 
     private RealMatrix moved(int j, double first, int k, double second) {
-        double[] parameters = estimates.clone();
-        parameters[j] += first;
-        parameters[k] += second;
-        return covariance(parameters);
-    }
-
-    private RealMatrix slope(int j) {
-        return moved(j, 1e-5, j, 0).subtract(moved(j, -1e-5, j, 0)).scalarMultiply(0.5e5);
+        double[] step = new double[size];
+        step[j] += first;
+        step[k] += second;
+        return model.moved(step).v(table);
     }
 
     private RealMatrix curvature(int j, int k) {
@@ -81,15 +67,15 @@ final class DenseInference {
         RealMatrix weighted = precision.multiply(x);
         RealMatrix p = precision.subtract(weighted.multiply(phi).multiply(weighted.transpose()));
         RealVector py = p.operate(y);
-        int size = estimates.length;
-        List<RealMatrix> pv =
-                IntStream.range(0, size).mapToObj(j -> p.multiply(slope(j))).toList();
+        List<RealMatrix> pv = IntStream.range(0, size)
+                .mapToObj(j -> p.multiply(slopes.get(j)))
+                .toList();
         RealMatrix information = MatrixUtils.createRealMatrix(size, size);
         for (int j = 0; j < size; j++) {
             for (int k = 0; k <= j; k++) {
                 double value = traceOfProduct(pv.get(j), pv.get(k)) / 2;
                 if (observed) {
-                    RealMatrix second = curvature(j, k);
+                    RealMatrix second = linear ? MatrixUtils.createRealMatrix(n, n) : curvature(j, k);
                     value = y.dotProduct(pv.get(j).operate(pv.get(k).operate(py)))
                             - value
                             + (traceOfProduct(p, second) - py.dotProduct(second.operate(py))) / 2;
@@ -103,23 +89,23 @@ final class DenseInference {
 
     double satterthwaiteDf(int coefficient, RealMatrix w) {
         RealVector direction = precision.operate(x.operate(phi.getColumnVector(coefficient)));
-        RealVector gradient = new ArrayRealVector(IntStream.range(0, estimates.length)
-                .mapToDouble(j -> direction.dotProduct(slope(j).operate(direction)))
+        RealVector gradient = new ArrayRealVector(IntStream.range(0, size)
+                .mapToDouble(j -> direction.dotProduct(slopes.get(j).operate(direction)))
                 .toArray());
         return 2 * Math.pow(phi.getEntry(coefficient, coefficient), 2) / gradient.dotProduct(w.operate(gradient));
     }
 
     RealMatrix kenwardRogerCovariance(RealMatrix w) {
         RealMatrix weighted = precision.multiply(x);
-        List<RealMatrix> moved = IntStream.range(0, estimates.length)
-                .mapToObj(j -> slope(j).multiply(weighted))
+        List<RealMatrix> moved = IntStream.range(0, size)
+                .mapToObj(j -> slopes.get(j).multiply(weighted))
                 .toList();
-        RealMatrix sum = MatrixUtils.createRealMatrix(6, 6);
-        for (int j = 0; j < estimates.length; j++) {
+        RealMatrix sum = MatrixUtils.createRealMatrix(phi.getRowDimension(), phi.getRowDimension());
+        for (int j = 0; j < size; j++) {
             RealMatrix left = moved.get(j).transpose();
             RealMatrix inner = left.multiply(precision)
                     .subtract(left.multiply(weighted).multiply(phi).multiply(weighted.transpose()));
-            for (int k = 0; k < estimates.length; k++) {
+            for (int k = 0; k < size; k++) {
                 sum = sum.add(inner.multiply(moved.get(k)).scalarMultiply(w.getEntry(j, k)));
             }
         }

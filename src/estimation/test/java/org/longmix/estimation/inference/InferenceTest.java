@@ -3,10 +3,10 @@ package org.longmix.estimation.inference;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.longmix.estimation.inference.Studies.assertColumn;
-import static org.longmix.estimation.inference.Studies.assertSameColumns;
-import static org.longmix.estimation.inference.Studies.fit;
-import static org.longmix.estimation.inference.Studies.numbers;
+import static org.longmix.estimation.testing.Columns.assertColumn;
+import static org.longmix.estimation.testing.Columns.assertSameColumns;
+import static org.longmix.estimation.testing.Studies.fit;
+import static org.longmix.estimation.testing.Studies.numbers;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -35,9 +35,10 @@ import org.longmix.estimation.table.ExampleData;
 import org.longmix.estimation.table.NumberColumn;
 import org.longmix.estimation.table.Table;
 import org.longmix.estimation.table.TextColumn;
+import org.longmix.estimation.testing.Studies;
 
 class InferenceTest {
-    private static final Table TABLE = Studies.unbalanced(30, 5);
+    private static final Table TABLE = Studies.threeArms(30, 5);
     private static final Table DENTAL = ExampleData.DENTAL.table();
 
     private static Inference infer(Fit fit, DfMethod method) {
@@ -66,7 +67,7 @@ class InferenceTest {
 
     @Test
     void withoutRandomEffectsTheTestsAreTheClassicalOnes() {
-        Table last = Studies.rowsWhere(DENTAL, row -> row % 4 == 3);
+        Table last = Studies.where(DENTAL, row -> row % 4 == 3);
         double[] girls = Arrays.copyOf(numbers(last, "distance"), 11);
         double[] boys = Arrays.copyOfRange(numbers(last, "distance"), 11, 27);
         assertColumn(tests("distance ~ sex", last), "p-value", 1e-9, new TTest().homoscedasticTTest(girls, boys));
@@ -76,7 +77,7 @@ class InferenceTest {
                 1e-3,
                 new TTest().tTest(girls, boys));
         List<double[]> ages = IntStream.range(0, 4)
-                .mapToObj(age -> numbers(Studies.rowsWhere(DENTAL, row -> row % 4 == age), "distance"))
+                .mapToObj(age -> numbers(Studies.where(DENTAL, row -> row % 4 == age), "distance"))
                 .toList();
         for (DfMethod method : List.of(DfMethod.SATTERTHWAITE, DfMethod.KENWARD_ROGER)) {
             Table tests = infer(fit("distance ~ factor(age)", DENTAL), method).termTests();
@@ -130,7 +131,7 @@ class InferenceTest {
             Table rescaled = Studies.mapped(Studies.mapped(table, "y", y -> y * 1e-7), "t", t -> t * 1e6);
             Fit other = fit(
                     specification.withReference("arm", "C").withOrder("b", List.of("w", "u")),
-                    Studies.shuffled(rescaled));
+                    Studies.shuffled(rescaled, 7));
             for (DfMethod method : DfMethod.values()) {
                 assertSameColumns(
                         infer(other, method).termTests(),
@@ -204,12 +205,12 @@ class InferenceTest {
         assertThat(infer(fit("distance ~ sex * age + (1 | child)", DENTAL), DfMethod.ROBUST)
                         .warnings())
                 .isEmpty();
-        Fit oneBoy = fit("distance ~ sex + age + (1 | child)", Studies.rowsWhere(DENTAL, row -> row < 48));
+        Fit oneBoy = fit("distance ~ sex + age + (1 | child)", Studies.where(DENTAL, row -> row < 48));
         assertThat(MixedModel.of(oneBoy, DfMethod.ROBUST, 0.95, Progress.NONE).warnings())
                 .singleElement()
                 .asString()
                 .contains("too small");
-        Fit threeGirls = fit("distance ~ factor(age) + (1 | child)", Studies.rowsWhere(DENTAL, row -> row < 12));
+        Fit threeGirls = fit("distance ~ factor(age) + (1 | child)", Studies.where(DENTAL, row -> row < 12));
         assertThat(infer(threeGirls, DfMethod.ROBUST).warnings())
                 .singleElement()
                 .asString()

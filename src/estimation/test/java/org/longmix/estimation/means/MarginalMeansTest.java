@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.longmix.estimation.inference.Studies.assertColumn;
-import static org.longmix.estimation.inference.Studies.assertSameColumns;
-import static org.longmix.estimation.inference.Studies.fit;
-import static org.longmix.estimation.inference.Studies.numbers;
-import static org.longmix.estimation.inference.Studies.texts;
+import static org.longmix.estimation.testing.Columns.assertColumn;
+import static org.longmix.estimation.testing.Columns.assertSameColumns;
+import static org.longmix.estimation.testing.Studies.fit;
+import static org.longmix.estimation.testing.Studies.numbers;
+import static org.longmix.estimation.testing.Studies.texts;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -26,7 +26,6 @@ import org.longmix.estimation.Progress;
 import org.longmix.estimation.fit.Fit;
 import org.longmix.estimation.inference.DfMethod;
 import org.longmix.estimation.inference.Estimate;
-import org.longmix.estimation.inference.Studies;
 import org.longmix.estimation.model.MixedModel;
 import org.longmix.estimation.predict.PredictOptions;
 import org.longmix.estimation.predict.Predictor;
@@ -38,9 +37,10 @@ import org.longmix.estimation.table.NumberColumn;
 import org.longmix.estimation.table.Schema;
 import org.longmix.estimation.table.Table;
 import org.longmix.estimation.table.TableBuilder;
+import org.longmix.estimation.testing.Studies;
 
 class MarginalMeansTest {
-    private static final Table TABLE = Studies.unbalanced(30, 5);
+    private static final Table TABLE = Studies.threeArms(30, 5);
     private static final MeansOptions ARMS = MeansOptions.of(List.of("arm"));
     private static final MixedModel GAPS = MixedModel.of(
             fit("distance ~ sex * factor(age) + (1 | child)", Studies.dentalWithGaps()),

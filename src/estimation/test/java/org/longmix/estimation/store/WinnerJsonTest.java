@@ -15,12 +15,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.longmix.estimation.InputException;
 import org.longmix.estimation.Progress;
-import org.longmix.estimation.inference.Studies;
 import org.longmix.estimation.predict.Predictor;
 import org.longmix.estimation.spec.Specification;
 import org.longmix.estimation.table.ExampleData;
 import org.longmix.estimation.table.Table;
 import org.longmix.estimation.table.TextColumn;
+import org.longmix.estimation.testing.Columns;
+import org.longmix.estimation.testing.Studies;
 import org.longmix.estimation.validation.CrossValidation;
 import org.longmix.estimation.validation.GrowthMethod;
 import org.longmix.estimation.validation.ValidationOptions;
@@ -56,7 +57,7 @@ class WinnerJsonTest {
         Table child = DENTAL.select(new int[] {0, 1, 2});
         Table forecast = actual.predict(actual.appendTargets(child), 0.9, Progress.NONE);
         assertThat(forecast.numbers(Predictor.UPPER).get(3)).isFinite();
-        Studies.assertSameColumns(
+        Columns.assertSameColumns(
                 forecast,
                 expected.predict(expected.appendTargets(child), 0.9, Progress.NONE),
                 share,

@@ -1,9 +1,11 @@
 package org.longmix.estimation.testing;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
@@ -12,6 +14,7 @@ import org.longmix.estimation.Progress;
 import org.longmix.estimation.fit.Fit;
 import org.longmix.estimation.fit.FitOptions;
 import org.longmix.estimation.spec.Specification;
+import org.longmix.estimation.table.ExampleData;
 import org.longmix.estimation.table.Field;
 import org.longmix.estimation.table.NumberColumn;
 import org.longmix.estimation.table.Schema;
@@ -95,6 +98,56 @@ public final class Studies {
         return shuffled(rows.build(), seed);
     }
 
+    /**
+     * Subjects id in three arms and in sites of four, at times 0 to 4 with a fifth of the later visits missed. Level and
+     * slope vary by subject. The category b and the covariate x change from row to row, and w is a weight.
+     */
+    public static Table threeArms(int subjects, long seed) {
+        var random = new Random(seed);
+        TableBuilder rows = Schema.of(
+                        Field.text("site"),
+                        Field.text("id"),
+                        Field.text("arm"),
+                        Field.text("b"),
+                        Field.number("t"),
+                        Field.number("x"),
+                        Field.number("w"),
+                        Field.number("y"))
+                .builder();
+        double site = 0;
+        for (int subject = 0; subject < subjects; subject++) {
+            site = subject % 4 == 0 ? 2 * random.nextGaussian() : site;
+            double level = site + 1.5 * random.nextGaussian();
+            double slope = 1 + 0.6 * random.nextGaussian();
+            for (int t = 0; t < 5; t++) {
+                if (t == 0 || random.nextDouble() > 0.2) {
+                    rows.add(
+                            "T" + subject / 4,
+                            "S" + subject,
+                            "ABC".substring(subject % 3, subject % 3 + 1),
+                            List.of("u", "v", "w").get(random.nextInt(3)),
+                            t,
+                            50 + 5 * random.nextGaussian(),
+                            0.5 + 2 * random.nextDouble(),
+                            10 + level + slope * t + random.nextGaussian());
+                }
+            }
+        }
+        return rows.build();
+    }
+
+    /** The dental data without the fourth row and every seventh after it. */
+    public static Table dentalWithGaps() {
+        return where(ExampleData.DENTAL.table(), row -> row % 7 != 3);
+    }
+
+    /** Without the rows of arm C in which b is w. */
+    public static Table withEmptyCell(Table table) {
+        return where(
+                table,
+                row -> !(table.column("arm").text(row) + table.column("b").text(row)).equals("Cw"));
+    }
+
     public static Table shuffled(Table table, long seed) {
         List<Integer> order =
                 new ArrayList<>(IntStream.range(0, table.rowCount()).boxed().toList());
@@ -105,6 +158,19 @@ public final class Studies {
 
     public static Fit fit(String formula, Table table) {
         return Fit.of(Specification.parse(formula), table, FitOptions.DEFAULT, Progress.NONE);
+    }
+
+    public static Table mapped(Table table, String column, DoubleUnaryOperator change) {
+        return table.with(NumberColumn.of(
+                column, Arrays.stream(numbers(table, column)).map(change).toArray()));
+    }
+
+    public static Fit fit(Specification specification, Table table) {
+        return Fit.of(specification, table, FitOptions.DEFAULT, Progress.NONE);
+    }
+
+    public static double[] numbers(Table table, String column) {
+        return table.numbers(column).toArray();
     }
 
     public static Table where(Table table, IntPredicate test) {

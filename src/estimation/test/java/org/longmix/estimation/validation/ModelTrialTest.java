@@ -2,8 +2,8 @@ package org.longmix.estimation.validation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.longmix.estimation.inference.Studies.assertColumn;
-import static org.longmix.estimation.inference.Studies.assertSameColumns;
+import static org.longmix.estimation.testing.Columns.assertColumn;
+import static org.longmix.estimation.testing.Columns.assertSameColumns;
 import static org.longmix.estimation.validation.Panels.texts;
 import static org.longmix.estimation.validation.Panels.validate;
 import static org.longmix.estimation.validation.Panels.where;
@@ -17,16 +17,16 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.longmix.estimation.InputException;
 import org.longmix.estimation.Progress;
 import org.longmix.estimation.fit.Fit;
-import org.longmix.estimation.inference.Studies;
 import org.longmix.estimation.predict.PredictOptions;
 import org.longmix.estimation.predict.Predictor;
 import org.longmix.estimation.spec.Specification;
 import org.longmix.estimation.table.ExampleData;
 import org.longmix.estimation.table.Table;
 import org.longmix.estimation.table.TextColumn;
+import org.longmix.estimation.testing.Studies;
 
 class ModelTrialTest {
-    private static final Table TABLE = Studies.unbalanced(24, 3);
+    private static final Table TABLE = Studies.threeArms(24, 3);
     private static final List<String> IDS = texts(TABLE, "id");
     private static final ValidationOptions MODELS_ONLY = Panels.OPTIONS.withMethods(List.of());
 
@@ -50,9 +50,9 @@ class ModelTrialTest {
     /** A fit to the other subjects' own table, asked about the subject's rows up to the horizon. */
     private static Table byHand(String formula, Table table, String subject, Set<String> heldOut, int horizon) {
         List<String> ids = texts(table, "id");
-        Fit fit = Studies.fit(formula, Studies.rowsWhere(table, row -> !heldOut.contains(ids.get(row))));
+        Fit fit = Studies.fit(formula, Studies.where(table, row -> !heldOut.contains(ids.get(row))));
         int last = ids.lastIndexOf(subject);
-        Table question = Studies.rowsWhere(
+        Table question = Studies.where(
                 Panels.withValue(table, "y", last, Double.NaN),
                 row -> ids.get(row).equals(subject) && (row == last || row <= last - horizon));
         Table answer = Predictor.of(fit.parameters()).predict(question, PredictOptions.DEFAULT, Progress.NONE);
