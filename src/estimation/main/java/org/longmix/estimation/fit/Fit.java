@@ -219,7 +219,10 @@ public final class Fit {
     }
 
     public List<Iteration> history() {
-        return List.copyOf(ascent.history());
+        Iteration start = ascent.history().get(0);
+        return ascent.outcome() == Ascent.Outcome.NOT_ITERATED
+                ? List.of(new Iteration(0, logLikelihood(), start.criterion(), start.step()))
+                : List.copyOf(ascent.history());
     }
 
     public int iterations() {

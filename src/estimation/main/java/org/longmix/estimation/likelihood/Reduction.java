@@ -1,5 +1,6 @@
 package org.longmix.estimation.likelihood;
 
+import java.util.Arrays;
 import org.longmix.estimation.design.Design;
 import org.longmix.estimation.numeric.Matrix;
 
@@ -20,7 +21,11 @@ record Reduction(double[][][] triangle, Matrix pooled) {
         int q = design.coding().levels().get(level).size();
         int width = design.columns().length;
         int lanes = (units.length + PADDING - 1) / PADDING * PADDING;
-        Reduction reduction = new Reduction(new double[q][width][lanes], new Matrix(width - q, width - q));
+        Reduction reduction = new Reduction(new double[q][width][], new Matrix(width - q, width - q));
+        // One allocation of three dimensions would leave the compiled code for the runtime.
+        for (double[][] row : reduction.triangle) {
+            Arrays.setAll(row, column -> new double[lanes]);
+        }
         Workspace workspace = Workspace.of(q, width, lanes);
         int[] starts = design.layout().starts(level);
         for (int first = 0, end; first < units.length; first = end) {

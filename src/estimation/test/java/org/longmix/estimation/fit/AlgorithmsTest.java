@@ -127,9 +127,10 @@ class AlgorithmsTest {
     void momentsComeNearTheMaximumInALargeUnbalancedStudy(String covariance) {
         Table table = Studies.of(600, 1);
         double best = Studies.fit("y ~ time + " + covariance, table).logLikelihood();
-        assertThat(fit("y ~ time + " + covariance, table, Method.REML, Algorithm.MOMENTS)
-                        .logLikelihood())
-                .isBetween(1.02 * best, best);
+        Fit moments = fit("y ~ time + " + covariance, table, Method.REML, Algorithm.MOMENTS);
+        assertThat(moments.logLikelihood())
+                .isBetween(1.02 * best, best)
+                .isEqualTo(moments.history().get(0).logLikelihood());
     }
 
     @Test
