@@ -4,6 +4,8 @@ import javax.swing.JComponent;
 import org.knime.core.data.DataRow;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.container.CloseableRowIterator;
+import org.knime.core.data.container.filter.CloseableDataRowIterable;
+import org.knime.core.data.container.filter.TableFilter;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortType;
 
@@ -11,6 +13,8 @@ public final class BufferedDataTable implements Iterable<DataRow>, PortObject {
     public static final PortType TYPE = null;
 
     public native long size();
+
+    public native CloseableDataRowIterable filter(TableFilter filter);
 
     public native DataTableSpec getDataTableSpec();
 

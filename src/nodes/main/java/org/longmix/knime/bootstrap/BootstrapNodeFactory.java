@@ -1,11 +1,13 @@
 package org.longmix.knime.bootstrap;
 
+import java.util.List;
 import org.knime.core.node.NodeFactory.NodeType;
 import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
 import org.longmix.estimation.bootstrap.Bootstrap;
 import org.longmix.estimation.guided.SuitableTable;
 import org.longmix.estimation.model.MixedModel;
+import org.longmix.estimation.table.Table;
 import org.longmix.knime.ports.ModelPortObject;
 import org.longmix.knime.ports.ModelPortSpec;
 import org.longmix.knime.support.Configuration;
@@ -52,10 +54,10 @@ public final class BootstrapNodeFactory extends DefaultNodeFactory {
 
     private static void execute(BootstrapParameters parameters, Execution node) {
         MixedModel model = node.input(MODEL, ModelPortObject.class).model();
-        Bootstrap bootstrap =
-                Bootstrap.of(model, node.read(DATA, model.specification()), parameters.toOptions(), node.computing());
-        node.outputTables(0, bootstrap.intervals(), bootstrap.replicates(), bootstrap.summary());
+        Table table = node.read(DATA, model.specification());
+        Bootstrap bootstrap = node.compute(progress -> Bootstrap.of(model, table, parameters.toOptions(), progress));
         node.show(() -> Reports.bootstrap(bootstrap));
+        node.outputTables(0, () -> List.of(bootstrap.intervals(), bootstrap.replicates(), bootstrap.summary()));
         node.warn(bootstrap.warnings());
     }
 }

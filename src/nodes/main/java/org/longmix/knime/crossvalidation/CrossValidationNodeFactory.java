@@ -117,17 +117,18 @@ public final class CrossValidationNodeFactory extends DefaultNodeFactory {
                 .toList();
         Table table = node.read(DATA, parameters.columnsRead(specifications));
         CrossValidation validation =
-                CrossValidation.of(table, specifications, parameters.toOptions(), node.computing());
+                node.compute(progress -> CrossValidation.of(table, specifications, parameters.toOptions(), progress));
+        node.show(() -> Reports.crossValidation(validation));
         node.output(0, new WinnerPortObject(validation.winner()));
         node.outputTables(
                 1,
-                validation.cvae(),
-                parameters.scoring.predictionsOf(validation),
-                validation.selection(),
-                validation.methods(),
-                validation.subjects(),
-                validation.partCorrelations());
-        node.show(() -> Reports.crossValidation(validation));
+                () -> List.of(
+                        validation.cvae(),
+                        parameters.scoring.predictionsOf(validation),
+                        validation.selection(),
+                        validation.methods(),
+                        validation.subjects(),
+                        validation.partCorrelations()));
         node.warn(validation.warnings());
     }
 }

@@ -1,5 +1,6 @@
 package org.longmix.knime.diagnostics;
 
+import java.util.List;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.NodeFactory.NodeType;
@@ -8,6 +9,7 @@ import org.knime.node.DefaultNodeFactory;
 import org.longmix.estimation.diagnostics.Diagnostics;
 import org.longmix.estimation.guided.SuitableTable;
 import org.longmix.estimation.model.MixedModel;
+import org.longmix.estimation.table.Table;
 import org.longmix.knime.ports.ModelPortObject;
 import org.longmix.knime.ports.ModelPortSpec;
 import org.longmix.knime.support.Configuration;
@@ -76,10 +78,11 @@ public final class DiagnosticsNodeFactory extends DefaultNodeFactory {
 
     private static void execute(DiagnosticsParameters parameters, Execution node) throws CanceledExecutionException {
         MixedModel model = node.input(MODEL, ModelPortObject.class).model();
-        Diagnostics diagnostics =
-                Diagnostics.of(model, node.read(DATA, model.specification()), parameters.level(), node.computing());
-        node.outputAppended(0, node.input(DATA, BufferedDataTable.class), diagnostics.rowColumns());
-        node.outputTables(1, diagnostics.subjects(), diagnostics.coefficientChanges(), diagnostics.covariances());
+        Table table = node.read(DATA, model.specification());
+        Diagnostics diagnostics = node.compute(progress -> Diagnostics.of(model, table, parameters.level(), progress));
         node.show(() -> Reports.diagnostics(diagnostics));
+        node.outputAppended(0, node.input(DATA, BufferedDataTable.class), diagnostics::rowColumns);
+        node.outputTables(
+                1, () -> List.of(diagnostics.subjects(), diagnostics.coefficientChanges(), diagnostics.covariances()));
     }
 }

@@ -1,5 +1,6 @@
 package org.longmix.knime.exampledata;
 
+import java.util.List;
 import org.knime.core.node.NodeFactory.NodeType;
 import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
@@ -25,7 +26,7 @@ public final class ExampleDataNodeFactory extends DefaultNodeFactory {
                         ExampleDataParameters.class,
                         (parameters, node) ->
                                 node.announceTables(0, parameters.table().schema()),
-                        (parameters, node) -> node.outputTables(0, parameters.table())))
+                        (parameters, node) -> node.outputTables(0, () -> List.of(parameters.table()))))
                 .nodeType(NodeType.Source)
                 .keywords("Longmix", "repeated measures", "growth", "sample data"));
     }

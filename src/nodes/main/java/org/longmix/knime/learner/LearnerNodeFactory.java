@@ -1,5 +1,6 @@
 package org.longmix.knime.learner;
 
+import java.util.List;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.NodeFactory.NodeType;
@@ -11,6 +12,7 @@ import org.longmix.estimation.model.Analysis;
 import org.longmix.estimation.model.MixedModel;
 import org.longmix.estimation.model.ResultSchemas;
 import org.longmix.estimation.spec.Specification;
+import org.longmix.estimation.table.Table;
 import org.longmix.knime.ports.ModelPortObject;
 import org.longmix.knime.ports.ModelPortSpec;
 import org.longmix.knime.ports.SpecificationPortObject;
@@ -97,23 +99,23 @@ public final class LearnerNodeFactory extends DefaultNodeFactory {
     private static void execute(LearnerParameters parameters, Execution node) throws CanceledExecutionException {
         Specification specification =
                 node.input(SPECIFICATION, SpecificationPortObject.class).specification();
-        Fit fit = Fit.of(
-                specification,
-                node.read(DATA, specification),
-                parameters.estimation.toOptions(),
-                node.computing().part(0, 0.7));
-        Analysis analysis = parameters.inference.analyse(fit, node.computing().part(0.7, 0.8));
-        MixedModel model = analysis.model().detached(node.computing().part(0.8, 1));
+        Table table = node.read(DATA, specification);
+        Analysis analysis = node.compute(progress -> {
+            Fit fit = Fit.of(specification, table, parameters.estimation.toOptions(), progress.part(0, 0.7));
+            return parameters.inference.analyse(fit, progress.part(0.7, 1));
+        });
+        MixedModel model = analysis.model();
+        node.show(() -> Reports.fit(analysis));
         node.output(0, new ModelPortObject(model));
         node.outputTables(
                 1,
-                model.fixedEffects(),
-                model.termTests(),
-                model.covariance(),
-                model.fitTable(),
-                model.subjectEffects());
-        node.outputAppended(ROWS_OUT, node.input(DATA, BufferedDataTable.class), analysis.rowColumns());
-        node.show(() -> Reports.fit(analysis));
+                () -> List.of(
+                        model.fixedEffects(),
+                        model.termTests(),
+                        model.covariance(),
+                        model.fitTable(),
+                        model.subjectEffects()));
+        node.outputAppended(ROWS_OUT, node.input(DATA, BufferedDataTable.class), analysis::rowColumns);
         node.warn(model.warnings());
     }
 }

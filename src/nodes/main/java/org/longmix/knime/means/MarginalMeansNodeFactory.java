@@ -1,5 +1,6 @@
 package org.longmix.knime.means;
 
+import java.util.List;
 import org.knime.core.node.NodeFactory.NodeType;
 import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
@@ -58,10 +59,10 @@ public final class MarginalMeansNodeFactory extends DefaultNodeFactory {
     }
 
     private static void execute(MarginalMeansParameters parameters, Execution node) {
-        MarginalMeans means =
-                MarginalMeans.of(node.input(0, ModelPortObject.class).model(), parameters.toOptions());
-        node.outputTables(0, means.means(), means.contrasts());
+        MarginalMeans means = node.compute(progress ->
+                MarginalMeans.of(node.input(0, ModelPortObject.class).model(), parameters.toOptions()));
         node.show(() -> Reports.means(means));
+        node.outputTables(0, () -> List.of(means.means(), means.contrasts()));
         node.warn(means.warnings());
     }
 }

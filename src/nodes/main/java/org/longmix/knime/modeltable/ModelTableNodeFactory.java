@@ -1,5 +1,6 @@
 package org.longmix.knime.modeltable;
 
+import java.util.List;
 import org.knime.core.node.NodeFactory.NodeType;
 import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
@@ -38,7 +39,7 @@ public final class ModelTableNodeFactory extends DefaultNodeFactory {
 
     private static void execute(ModelTableParameters parameters, Execution node) {
         MixedModel model = node.input(0, ModelPortObject.class).model();
-        node.outputTables(0, parameters.tableOf(model));
         node.show(() -> Reports.fit(model));
+        node.outputTables(0, () -> List.of(parameters.tableOf(model)));
     }
 }

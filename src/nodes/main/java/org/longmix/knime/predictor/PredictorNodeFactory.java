@@ -108,9 +108,10 @@ public final class PredictorNodeFactory extends DefaultNodeFactory {
                 .map(future -> future.appendTo(given, model.parameters()))
                 .orElse(new FutureRows.Extended(given, List.of()));
         PredictOptions options = parameters.toOptions();
-        Table predicted = Predictor.of(model.parameters()).predict(extended.table(), options, node.computing());
-        output(input, extended, predicted, node);
+        Table predicted =
+                node.compute(progress -> Predictor.of(model.parameters()).predict(extended.table(), options, progress));
         node.show(() -> Reports.prediction(model, extended.table(), predicted, options));
+        output(input, extended, predicted, node);
     }
 
     private static void predict(Winner winner, PredictorParameters parameters, Execution node)
@@ -122,9 +123,9 @@ public final class PredictorNodeFactory extends DefaultNodeFactory {
         Table given = read(winner.columnsRead(), parameters.addsWinnersTarget(), node);
         Table rows = parameters.addsWinnersTarget() ? winner.appendTargets(given) : given;
         double level = parameters.confidence.level();
-        Table predicted = winner.predict(rows, level, node.computing());
-        output(node.input(DATA, BufferedDataTable.class), new FutureRows.Extended(rows, List.of()), predicted, node);
+        Table predicted = node.compute(progress -> winner.predict(rows, level, progress));
         node.show(() -> Reports.prediction(winner, rows, predicted, level));
+        output(node.input(DATA, BufferedDataTable.class), new FutureRows.Extended(rows, List.of()), predicted, node);
     }
 
     /** Added rows also repeat columns that the model does not use, such as a subject's name. */
@@ -152,7 +153,7 @@ public final class PredictorNodeFactory extends DefaultNodeFactory {
                 0,
                 AddedRows.append(
                         input, rows.table(), node.context(), node.writing().silent()),
-                predicted);
+                () -> predicted);
         node.warn(Stream.concat(rows.warnings().stream(), Predictor.warnings(rows.table(), predicted).stream())
                 .toList());
     }

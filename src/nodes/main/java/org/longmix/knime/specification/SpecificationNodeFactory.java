@@ -83,7 +83,7 @@ public final class SpecificationNodeFactory extends DefaultNodeFactory {
         Specification specification = parameters.toSpecification(
                 InputTables.schema(node.input(0, BufferedDataTable.class).getDataTableSpec()));
         Table table = node.read(0, specification);
-        node.output(0, new SpecificationPortObject(specification));
         node.show(() -> Reports.specification(specification, table));
+        node.output(0, new SpecificationPortObject(specification));
     }
 }

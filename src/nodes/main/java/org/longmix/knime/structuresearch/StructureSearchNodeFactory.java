@@ -1,5 +1,6 @@
 package org.longmix.knime.structuresearch;
 
+import java.util.List;
 import org.knime.core.node.NodeFactory.NodeType;
 import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
@@ -7,6 +8,7 @@ import org.longmix.estimation.compare.StructureSearch;
 import org.longmix.estimation.guided.SuitableTable;
 import org.longmix.estimation.model.MixedModel;
 import org.longmix.estimation.spec.Specification;
+import org.longmix.estimation.table.Table;
 import org.longmix.knime.ports.ModelPortObject;
 import org.longmix.knime.ports.ModelPortSpec;
 import org.longmix.knime.ports.SpecificationPortObject;
@@ -81,19 +83,14 @@ public final class StructureSearchNodeFactory extends DefaultNodeFactory {
     private static void execute(StructureSearchParameters parameters, Execution node) {
         Specification specification =
                 node.input(SPECIFICATION, SpecificationPortObject.class).specification();
-        StructureSearch search = StructureSearch.of(
-                specification,
-                node.read(DATA, specification),
-                parameters.toOptions(),
-                node.computing().part(0, 0.9));
-        MixedModel best = parameters
-                .inference
-                .analyse(search.best(), node.computing().part(0.9, 1))
-                .model()
-                .detached(node.computing().silent());
-        node.output(0, new ModelPortObject(best));
-        node.outputTables(1, search.candidates(), search.correlations());
+        Table table = node.read(DATA, specification);
+        StructureSearch search =
+                node.compute(progress -> StructureSearch.of(specification, table, parameters.toOptions(), progress));
+        MixedModel best = node.compute(progress -> parameters.inference.analyse(search.best(), progress.part(1, 1)))
+                .model();
         node.show(() -> Reports.search(search));
+        node.output(0, new ModelPortObject(best));
+        node.outputTables(1, () -> List.of(search.candidates(), search.correlations()));
         node.warn(search.warnings());
     }
 }

@@ -99,9 +99,10 @@ public final class StructureTestNodeFactory extends DefaultNodeFactory {
                         models.size(),
                         SuitableTable.columnsRead(
                                 models.stream().map(MixedModel::specification).toList()));
-        Comparison comparison = Comparison.of(models, table, parameters.toOptions(), node.computing());
-        node.outputTables(0, comparison.tests(), comparison.models());
+        Comparison comparison =
+                node.compute(progress -> Comparison.of(models, table, parameters.toOptions(), progress));
         node.show(() -> Reports.comparison(comparison));
+        node.outputTables(0, () -> List.of(comparison.tests(), comparison.models()));
         node.warn(comparison.warnings());
     }
 }

@@ -3,11 +3,12 @@ package org.longmix.knime.support;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionContext;
-import org.knime.core.node.ExecutionMonitor;
 import org.knime.core.node.port.PortObject;
 import org.knime.node.DefaultModel.ExecuteInput;
 import org.knime.node.DefaultModel.ExecuteOutput;
@@ -27,11 +28,12 @@ public final class Execution {
     private final ExecuteInput in;
     private final ExecuteOutput out;
     private final Progress progress;
+    private @Nullable Background<String> page;
 
-    Execution(ExecuteInput in, ExecuteOutput out) {
+    Execution(ExecuteInput in, ExecuteOutput out, Progress progress) {
         this.in = in;
         this.out = out;
-        this.progress = new MonitorProgress(in.getExecutionContext());
+        this.progress = progress;
     }
 
     public ExecutionContext context() {
@@ -58,8 +60,14 @@ public final class Execution {
         return read(port, SuitableTable.columnsRead(List.of(specification)));
     }
 
-    public Progress computing() {
-        return progress.part(READ_UNTIL, COMPUTED_UNTIL);
+    /** Runs a call of the estimation bundle. */
+    public <T> T compute(Function<Progress, T> work) {
+        return await(() -> work.apply(progress.part(READ_UNTIL, COMPUTED_UNTIL)));
+    }
+
+    /** For a node that reads and writes in one pass. */
+    public Progress progress() {
+        return progress;
     }
 
     public Progress writing() {
@@ -70,25 +78,23 @@ public final class Execution {
         out.setOutData(port, object);
     }
 
-    /** Outputs tables on consecutive ports. */
-    public void outputTables(int firstPort, Table... tables) {
-        for (int i = 0; i < tables.length; i++) {
-            output(
-                    firstPort + i,
-                    OutputTables.write(tables[i], context(), writing().silent()));
+    /** Outputs tables on consecutive ports. Results build their tables when asked, which Cancel need not wait for. */
+    public void outputTables(int firstPort, Supplier<List<Table>> tables) {
+        writing().report(0, "Writing the results");
+        int port = firstPort;
+        for (Table table : await(tables)) {
+            output(port++, OutputTables.write(table, context(), writing().silent()));
         }
     }
 
-    public void outputAppended(int port, BufferedDataTable input, Table appended) throws CanceledExecutionException {
-        output(port, OutputTables.append(input, appended, context(), writing()));
+    public void outputAppended(int port, BufferedDataTable input, Supplier<Table> appended)
+            throws CanceledExecutionException {
+        output(port, OutputTables.append(input, await(appended), context(), writing()));
     }
 
-    /** Sets the page of the node's view. */
-    public void show(Supplier<String> page) {
-        progress.checkCancelled();
-        context().setMessage("Drawing the view");
-        out.setInternalData(new PagePortObject(page.get()));
-        progress.checkCancelled();
+    /** Starts drawing the page of the node's view, which goes on while the outputs are written. */
+    public void show(Supplier<String> html) {
+        page = new Background<>(html);
     }
 
     public void warn(List<String> warnings) {
@@ -97,20 +103,14 @@ public final class Execution {
         }
     }
 
-    private record MonitorProgress(ExecutionMonitor monitor) implements Progress {
-        @Override
-        public void report(double fraction, String message) {
-            monitor.setProgress(fraction, message);
+    void finish() {
+        if (page != null) {
+            progress.report(1, "Drawing the view");
+            out.setInternalData(new PagePortObject(page.await(progress)));
         }
+    }
 
-        @Override
-        public boolean isCancelled() {
-            try {
-                monitor.checkCanceled();
-                return false;
-            } catch (CanceledExecutionException e) {
-                return true;
-            }
-        }
+    private <T> T await(Supplier<T> work) {
+        return new Background<>(work).await(progress);
     }
 }

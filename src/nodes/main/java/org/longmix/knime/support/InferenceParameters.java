@@ -37,8 +37,12 @@ public final class InferenceParameters implements NodeParameters {
         confidence.level();
     }
 
+    /** Its model has let go of the rows, and is ready for a port. */
     public Analysis analyse(Fit fit, Progress progress) {
-        return Analysis.of(fit, dfMethod(), confidence.level(), progress);
+        progress.report(0, "Computing standard errors and tests");
+        Analysis analysis = Analysis.of(fit, dfMethod(), confidence.level(), progress);
+        analysis.model().detached(progress);
+        return analysis;
     }
 
     private DfMethod dfMethod() {

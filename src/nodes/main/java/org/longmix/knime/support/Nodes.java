@@ -55,12 +55,17 @@ public final class Nodes {
                     }
                 })
                 .execute((in, out) -> {
+                    MonitorProgress progress = new MonitorProgress(in.getExecutionContext());
                     try {
-                        executor.execute(parameters.cast(in.getParameters()), new Execution(in, out));
+                        Execution node = new Execution(in, out, progress);
+                        executor.execute(parameters.cast(in.getParameters()), node);
+                        node.finish();
                     } catch (InputException e) {
                         throw new KNIMEException(e.getMessage(), e);
                     } catch (CancellationException e) {
                         throw new CanceledExecutionException();
+                    } finally {
+                        progress.end();
                     }
                 });
     }

@@ -9,6 +9,7 @@ import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataRow;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.container.CloseableRowIterator;
+import org.knime.core.data.container.filter.TableFilter;
 import org.knime.core.data.def.StringCell;
 import org.knime.core.node.BufferedDataTable;
 import org.longmix.estimation.Progress;
@@ -70,7 +71,8 @@ public final class InputTables {
                 .mapToObj(index -> ColumnReader.of(spec.getColumnSpec(index), rows))
                 .toList();
         RowProgress rowProgress = new RowProgress(progress, "Reading", rows);
-        try (CloseableRowIterator iterator = table.iterator()) {
+        try (CloseableRowIterator iterator =
+                table.filter(TableFilter.materializeCols(indices)).iterator()) {
             for (int row = 0; row < rows; row++) {
                 rowProgress.reached(row);
                 DataRow cells = iterator.next();

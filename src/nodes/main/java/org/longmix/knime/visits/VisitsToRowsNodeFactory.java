@@ -41,7 +41,6 @@ public final class VisitsToRowsNodeFactory extends DefaultNodeFactory {
 
     private static void execute(VisitsToRowsParameters parameters, Execution node) {
         BufferedDataTable wide = node.input(0, BufferedDataTable.class);
-        node.output(
-                0, new Reshaping(parameters, wide.getDataTableSpec()).apply(wide, node.context(), node.computing()));
+        node.output(0, new Reshaping(parameters, wide.getDataTableSpec()).apply(wide, node.context(), node.progress()));
     }
 }
