@@ -58,6 +58,11 @@ record NodeDriver(NativeNodeContainer container) implements Node {
     }
 
     @Override
+    public void reset() {
+        container.getParent().resetAndConfigureNode(container.getID());
+    }
+
+    @Override
     public void start() {
         container.getParent().executeUpToHere(container.getID());
     }

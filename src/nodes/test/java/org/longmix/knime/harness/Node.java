@@ -22,6 +22,8 @@ public interface Node {
     /** The warning or error shown on the node, or an empty text. */
     String message();
 
+    void reset();
+
     /** Starts executing, and returns at once. */
     void start();
 
