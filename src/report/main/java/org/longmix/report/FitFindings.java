@@ -61,11 +61,14 @@ final class FitFindings {
         return Tables.number(tests, "p-value", tested.indexOf(term.label()));
     }
 
+    private boolean isClear(Term term) {
+        return p(term) < 1 - model.confidence();
+    }
+
     private String sentence(Term term) {
         List<Expression> variables = term.variables();
         Expression last = variables.get(variables.size() - 1);
-        boolean clear = p(term) < 1 - model.confidence();
-        String opening = clear ? "There is evidence that " : "There is no clear evidence that ";
+        String opening = isClear(term) ? "There is evidence that " : "There is no clear evidence that ";
         String test = " (" + Format.p(p(term)) + ").";
         String claim;
         if (variables.size() > 1) {
@@ -98,8 +101,9 @@ final class FitFindings {
                 .map(one -> " per " + unit(one) + " of " + name(one))
                 .findFirst()
                 .orElse("");
+        String level = isClear(term) ? "On average it is " : "In these data it is ";
         if (categorical.isEmpty()) {
-            return amount(term.label(), "On average it is ", perUnit);
+            return amount(term.label(), level, perUnit);
         }
         Expression group = categorical.get(0);
         List<String> both = categories(group);
@@ -112,7 +116,7 @@ final class FitFindings {
         String versus = " for " + coded.get(0) + " than for " + both.get(1 - both.indexOf(coded.get(0)));
         return amount(
                 coefficient(term, group, coded.get(0)),
-                numeric.isEmpty() ? "On average it is " : "Its change" + perUnit + " is ",
+                numeric.isEmpty() ? level : "Its change" + perUnit + " is ",
                 versus);
     }
 

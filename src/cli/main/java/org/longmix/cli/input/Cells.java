@@ -1,6 +1,9 @@
 package org.longmix.cli.input;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.longmix.estimation.table.TextColumn;
 
 /** The cells of one column as written, end to end in one string, so that millions of them are two objects. */
@@ -11,6 +14,19 @@ final class Cells {
     private Cells(String text, int[] ends) {
         this.text = text;
         this.ends = ends;
+    }
+
+    static Cells of(List<Builder> parts) {
+        int[] ends = new int[parts.stream().mapToInt(part -> part.size).sum()];
+        int row = 0;
+        int before = 0;
+        for (Builder part : parts) {
+            for (int i = 0; i < part.size; i++) {
+                ends[row++] = before + part.ends[i];
+            }
+            before += part.text.length();
+        }
+        return new Cells(String.join("", parts.stream().map(part -> part.text).toList()), ends);
     }
 
     static boolean isSpace(char c) {
@@ -72,16 +88,19 @@ final class Cells {
 
     /** Every cell as written, with no cell missing. */
     TextColumn coded(String name) {
-        TextColumn.Builder column = new TextColumn.Builder(name);
+        Map<String, Integer> known = new LinkedHashMap<>();
+        int[] codes = new int[ends.length];
         String cell = "";
         for (int row = 0; row < ends.length; row++) {
             int start = start(row);
-            if (ends[row] - start != cell.length() || !text.startsWith(cell, start)) {
+            if (row > 0 && ends[row] - start == cell.length() && text.startsWith(cell, start)) {
+                codes[row] = codes[row - 1];
+            } else {
                 cell = asWritten(row);
+                codes[row] = known.computeIfAbsent(cell, first -> known.size());
             }
-            column.add(cell);
         }
-        return column.build();
+        return TextColumn.coded(name, codes, List.copyOf(known.keySet()));
     }
 
     private int start(int row) {
@@ -106,10 +125,6 @@ final class Cells {
 
         void discardCell() {
             text.setLength(size == 0 ? 0 : ends[size - 1]);
-        }
-
-        Cells build() {
-            return new Cells(text.toString(), Arrays.copyOf(ends, size));
         }
     }
 }

@@ -44,6 +44,9 @@ final class ColumnReader {
         if (dates != null) {
             return dates;
         }
+        if (labels.labels().stream().limit(Numbers.SAMPLE).allMatch(ColumnReader::isNoNumber)) {
+            return labels;
+        }
         // Numbers with a stray text among them are spelled plainly, so that the fit reports the stray one.
         DecimalMark mark = numbers.likelyMark(cells);
         return numbers.prevail(cells, mark)
@@ -111,6 +114,10 @@ final class ColumnReader {
             builder.add(label.isEmpty() ? null : label);
         }
         return builder.build();
+    }
+
+    private static boolean isNoNumber(String label) {
+        return Double.isNaN(DecimalMark.POINT.parse(label)) && Double.isNaN(DecimalMark.COMMA.parse(label));
     }
 
     private static String plain(String cell, DecimalMark mark) {

@@ -67,7 +67,10 @@ public enum DecimalMark {
     }
 
     private double parseUnusual(String text) {
-        if (number.matcher(text).matches()) {
+        // Most text begins with a letter, and is spared the pattern.
+        if (!text.isEmpty()
+                && !Character.isLetter(text.charAt(0))
+                && number.matcher(text).matches()) {
             return Double.parseDouble(withPoint(text));
         }
         return switch (text.toLowerCase(Locale.ROOT)) {

@@ -7,14 +7,18 @@ import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import de.siegmar.fastcsv.reader.RecordType;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Iterator;
 import java.util.List;
 import org.longmix.estimation.InputException;
+import org.longmix.estimation.numeric.Parallel;
 
 /** Reads CSV and its relatives, and finds out which separator and which header they have. */
 final class DelimitedFile {
     private static final String SEPARATORS = ",;\t|";
     private static final int SAMPLE_LENGTH = 1 << 20;
+    /** No shorter than the sample, so that the header lies in the first piece. */
+    private static final int PIECE_LENGTH = SAMPLE_LENGTH;
 
     private DelimitedFile() {}
 
@@ -38,31 +42,52 @@ final class DelimitedFile {
         if (header.isNone()) {
             throw new InputException("The file is empty. It needs a header and one row for each measurement.");
         }
-        Grid.Builder grid = new Grid.Builder(header, origin(separator), wanted, keepAll);
-        Rows rows = new Rows(grid, header.line());
         boolean spacedQuotes = sample.contains(separator + " \"") || sample.contains("\" " + separator);
-        try (CsvReader<Boolean> reader = format(separator)
-                .allowUnclosedQuote(false)
-                .trimWhitespacesAroundQuotes(spacedQuotes)
-                .build(rows, text.reader())) {
-            for (Iterator<Boolean> records = reader.iterator(); records.hasNext(); records.next()) {
-                grid.endRow(rows.line);
+        return Grid.of(new Body(header, separator, spacedQuotes, wanted, keepAll).read(text), warnings);
+    }
+
+    /** The rows below the header. */
+    private record Body(Header header, char separator, boolean spacedQuotes, Wanted wanted, boolean keepAll) {
+        List<Grid.Builder> read(EncodedText text) {
+            List<EncodedText> pieces = text.pieces(PIECE_LENGTH);
+            if (pieces.size() > 1) {
+                try {
+                    return Parallel.map(pieces.size(), i -> piece(pieces.get(i), i == 0));
+                } catch (InputException e) {
+                    // A cut inside a quoted cell leaves its quote open. Read whole, only real faults remain, at their
+                    // lines.
+                    return List.of(piece(text, true));
+                }
             }
-        } catch (CsvParseException e) {
-            throw new InputException(
-                    "A double quote on line " + rows.line + " is not closed where its cell ends. Close it, or write a"
-                            + " quote inside a quoted cell twice.",
-                    e);
+            return List.of(piece(text, true));
         }
-        return grid.build(warnings);
+
+        private Grid.Builder piece(EncodedText text, boolean first) {
+            Grid.Builder grid = new Grid.Builder(header, origin(separator), wanted, keepAll);
+            Rows rows = new Rows(grid, first ? header.line() : 0);
+            try (CsvReader<Boolean> reader = format(separator)
+                    .allowUnclosedQuote(false)
+                    .trimWhitespacesAroundQuotes(spacedQuotes)
+                    .build(rows, text.reader())) {
+                for (Iterator<Boolean> records = reader.iterator(); records.hasNext(); records.next()) {
+                    grid.endRow(rows.line);
+                }
+            } catch (CsvParseException e) {
+                throw new InputException(
+                        "A double quote on line " + rows.line
+                                + " is not closed where its cell ends. Close it, or write a"
+                                + " quote inside a quoted cell twice.",
+                        e);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+            return grid;
+        }
     }
 
     private static String sample(EncodedText text) {
         return new String(
-                text.bytes(),
-                text.start(),
-                Math.min(text.bytes().length - text.start(), SAMPLE_LENGTH),
-                text.charset());
+                text.bytes(), text.start(), Math.min(text.end() - text.start(), SAMPLE_LENGTH), text.charset());
     }
 
     private static Header header(String sample, char separator, Wanted wanted) throws IOException {

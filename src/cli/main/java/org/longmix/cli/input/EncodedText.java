@@ -1,21 +1,30 @@
 package org.longmix.cli.input;
 
 import java.io.ByteArrayInputStream;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.longmix.estimation.InputException;
+import org.longmix.estimation.numeric.Parallel;
 
 /** The bytes of a text file, and the encoding in which all of them are valid. */
-record EncodedText(byte[] bytes, int start, Charset charset) {
+record EncodedText(byte[] bytes, int start, int end, Charset charset) {
     private static final int SAMPLE = 4096;
+    private static final int CHECKED_AT_ONCE = 1 << 20;
+
+    private EncodedText(byte[] bytes, int start, Charset charset) {
+        this(bytes, start, bytes.length, charset);
+    }
 
     /** A byte-order mark decides; else the user; else the bytes. */
     static EncodedText of(byte[] bytes, @Nullable Charset given, List<String> warnings) {
@@ -24,10 +33,12 @@ record EncodedText(byte[] bytes, int start, Charset charset) {
         if (text == null) {
             text = new EncodedText(bytes, 0, given == null ? unmarked(bytes) : given);
         }
-        int line = text.firstInvalidLine();
-        if (line == 0) {
+        List<EncodedText> pieces = text.pieces(CHECKED_AT_ONCE);
+        if (!Parallel.map(pieces.size(), i -> pieces.get(i).firstInvalidLine() > 0)
+                .contains(true)) {
             return text;
         }
+        int line = text.firstInvalidLine();
         EncodedText western = new EncodedText(bytes, 0, Charset.forName("windows-1252"));
         if (!guessed || western.firstInvalidLine() > 0) {
             throw new InputException("Line " + line + " is not " + text.charset
@@ -38,8 +49,29 @@ record EncodedText(byte[] bytes, int start, Charset charset) {
         return western;
     }
 
+    /** Pieces of at least this many bytes that end with a line. Only UTF-8 is cut, whose line ends are plain to see. */
+    List<EncodedText> pieces(int length) {
+        if (!charset.equals(StandardCharsets.UTF_8)) {
+            return List.of(this);
+        }
+        List<EncodedText> pieces = new ArrayList<>();
+        for (int from = start; from < end; ) {
+            int to = from + Math.min(length, end - from);
+            while (to < end && bytes[to - 1] != '\n') {
+                to++;
+            }
+            pieces.add(new EncodedText(bytes, from, to, charset));
+            from = to;
+        }
+        return pieces;
+    }
+
+    /** A piece before the last is followed by a blank line, whose number shows how many lines came before. */
     Reader reader() {
-        return new InputStreamReader(new ByteArrayInputStream(bytes, start, bytes.length - start), charset);
+        InputStream in = new ByteArrayInputStream(bytes, start, end - start);
+        return new InputStreamReader(
+                end < bytes.length ? new SequenceInputStream(in, new ByteArrayInputStream(new byte[] {' '})) : in,
+                charset);
     }
 
     static boolean startsWith(byte[] bytes, int... prefix) {
@@ -83,7 +115,7 @@ record EncodedText(byte[] bytes, int start, Charset charset) {
     /** Counted from 1; 0 if every byte is valid. */
     private int firstInvalidLine() {
         CharsetDecoder decoder = charset.newDecoder();
-        ByteBuffer in = ByteBuffer.wrap(bytes, start, bytes.length - start);
+        ByteBuffer in = ByteBuffer.wrap(bytes, start, end - start);
         CharBuffer out = CharBuffer.allocate(SAMPLE);
         CoderResult result;
         do {

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.longmix.estimation.InputException;
+import org.longmix.estimation.numeric.Parallel;
 import org.longmix.estimation.table.Text;
 
 /** The header of a file and the cells below it, as written, without the empty rows. */
@@ -32,6 +33,41 @@ final class Grid {
         this.origin = origin;
         this.columns = columns;
         this.lines = lines;
+    }
+
+    /** @param parts consecutive stretches of the file, each of which counts its lines from 1 */
+    static Grid of(List<Builder> parts, List<String> warnings) {
+        Builder first = parts.get(0);
+        int[] lines = new int[parts.stream().mapToInt(part -> part.rows).sum()];
+        if (lines.length == 0) {
+            throw new InputException("The file has no rows below its header on " + first.origin.rowWord()
+                    + first.header.line() + ". Give it one row for each measurement.");
+        }
+        int row = 0;
+        int linesBefore = 0;
+        int shortRows = 0;
+        long firstShortLine = 0;
+        for (Builder part : parts) {
+            for (int i = 0; i < part.rows; i++) {
+                lines[row++] = linesBefore + part.lines[i];
+            }
+            firstShortLine = shortRows == 0 ? linesBefore + part.firstShortLine : firstShortLine;
+            shortRows += part.shortRows;
+            linesBefore += part.lastLine - 1;
+        }
+        if (shortRows > 0 && first.origin != Origin.WORKBOOK) {
+            warnings.add("Line " + firstShortLine + (shortRows == 1 ? " has" : " and " + (shortRows - 1) + " more have")
+                    + " fewer cells than the header. The last columns are read as missing there. Check that no cell"
+                    + " was lost and that the file is complete.");
+        }
+        @Nullable Cells[] columns = new Cells[first.columns.length];
+        Parallel.forEach(columns.length, index -> {
+            if (first.columns[index] != null) {
+                columns[index] =
+                        Cells.of(parts.stream().map(part -> part.release(index)).toList());
+            }
+        });
+        return new Grid(first.header, first.origin, columns, lines);
     }
 
     Header header() {
@@ -70,6 +106,7 @@ final class Grid {
         private @Nullable String surplusCell;
         private int shortRows;
         private long firstShortLine;
+        private int lastLine;
 
         /** @param keepAll whether to keep the columns that are not wanted too */
         Builder(Header header, Origin origin, Wanted wanted, boolean keepAll) {
@@ -135,8 +172,16 @@ final class Grid {
             if (rowHasContent) {
                 countRow(line);
             }
+            lastLine = (int) line;
             cellsInRow = 0;
             rowHasContent = false;
+        }
+
+        /** Lets go of a column, so that a large file is never held twice. */
+        private Cells.Builder release(int index) {
+            Cells.Builder column = Objects.requireNonNull(columns[index]);
+            columns[index] = null;
+            return column;
         }
 
         private void countRow(long line) {
@@ -147,26 +192,6 @@ final class Grid {
             if (cellsInRow < namedWidth && shortRows++ == 0) {
                 firstShortLine = line;
             }
-        }
-
-        Grid build(List<String> warnings) {
-            if (rows == 0) {
-                throw new InputException("The file has no rows below its header on " + origin.rowWord() + header.line()
-                        + ". Give it one row for each measurement.");
-            }
-            if (shortRows > 0 && origin != Origin.WORKBOOK) {
-                warnings.add(
-                        "Line " + firstShortLine + (shortRows == 1 ? " has" : " and " + (shortRows - 1) + " more have")
-                                + " fewer cells than the header. The last columns are read as missing there. Check that no cell"
-                                + " was lost and that the file is complete.");
-            }
-            @Nullable Cells[] built = new Cells[columns.length];
-            for (int i = 0; i < built.length; i++) {
-                Cells.Builder column = columns[i];
-                built[i] = column == null ? null : column.build();
-                columns[i] = null;
-            }
-            return new Grid(header, origin, built, Arrays.copyOf(lines, rows));
         }
     }
 }

@@ -53,8 +53,9 @@ final class WorkbookFile {
                 warnings.add("Several sheets have these columns, and only " + Text.quote(sheet.getName())
                         + " is read. Choose another with --sheet.");
             }
-            return rows(sheet, header, new Grid.Builder(header, Grid.Origin.WORKBOOK, wanted, keepAll))
-                    .build(warnings);
+            return Grid.of(
+                    List.of(rows(sheet, header, new Grid.Builder(header, Grid.Origin.WORKBOOK, wanted, keepAll))),
+                    warnings);
         } catch (InputException e) {
             throw e;
         } catch (IOException | RuntimeException e) {

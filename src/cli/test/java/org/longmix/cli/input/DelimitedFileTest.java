@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.longmix.estimation.InputException;
 import org.longmix.estimation.table.Table;
 
@@ -61,6 +62,31 @@ class DelimitedFileTest {
                 text("spaces after separators", CLEAN.replace(",", ", ").replace("Ärzte", "\"Ärzte\"")),
                 text("trailing separators", CLEAN.replace("\n", ",,\n")),
                 text("row names", "\"\",group,id,Größe\n1,Ärzte,007,21.5\n2,B,8,\n3,B,9,-1200.25\n"));
+    }
+
+    /** A large file is read in pieces, and the second note puts a cut inside a quoted cell. */
+    @ParameterizedTest
+    @ValueSource(strings = {"Ärzte", "\"Ä\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\nz\""})
+    void aLargeFileKeepsEveryRowAndItsLine(String note) {
+        int rows = 50_000;
+        long linesPerRow = note.lines().count() + 1;
+        StringBuilder file = new StringBuilder("A title\r\nid,Größe,group\r\n");
+        IntStream.range(0, rows).forEach(row -> file.append("S" + row + "," + row + ".5," + note + "\r\n\r\n"));
+
+        DataFile data = DataFile.read((file + "last,1").getBytes(UTF_8), ReadOptions.DETECT, WANTED, false);
+
+        Table table = data.table();
+        assertThat(table.rowCount()).isEqualTo(rows + 1);
+        assertThat(IntStream.range(0, rows))
+                .allMatch(row -> table.column("id").text(row).equals("S" + row)
+                        && table.numbers("Größe").get(row) == row + 0.5
+                        && table.rowName(row).equals("line " + (3 + linesPerRow * row)));
+        assertThat(data.warnings())
+                .singleElement()
+                .asString()
+                .startsWith("Line " + (3 + linesPerRow * rows) + " has fewer");
+        assertThatThrownBy(() -> DataFile.read((file + "a,1,b,c").getBytes(UTF_8), ReadOptions.DETECT, WANTED, false))
+                .hasMessageContaining("line " + (3 + linesPerRow * rows) + " has 4 cells");
     }
 
     @ParameterizedTest(name = "{0}")
