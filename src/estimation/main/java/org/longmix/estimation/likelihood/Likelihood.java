@@ -1,7 +1,6 @@
 package org.longmix.estimation.likelihood;
 
 import java.util.List;
-import java.util.concurrent.ConcurrentHashMap;
 import org.longmix.estimation.Progress;
 import org.longmix.estimation.covariance.Covariances;
 import org.longmix.estimation.covariance.ParameterSpace;
@@ -71,7 +70,7 @@ public final class Likelihood {
     }
 
     public Evaluation at(Covariances covariances, Progress progress) {
-        Part.Context context = new Part.Context(covariances, new ConcurrentHashMap<>(), progress);
+        Part.Context context = new Part.Context(covariances, new PatternFactors(covariances), progress);
         int width = design.coding().basis().size();
         List<Part.Sums> sums = tasks.stream().map(task -> new Part.Sums(width)).toList();
         List<Part.Evaluated> evaluated =

@@ -2,7 +2,6 @@ package org.longmix.estimation.likelihood;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import org.longmix.estimation.Progress;
 import org.longmix.estimation.covariance.Covariances;
 import org.longmix.estimation.numeric.Matrix;
@@ -38,7 +37,7 @@ interface Part {
     }
 
     /** The parameters of one evaluation, and the factorisations that subjects with the same occasions share. */
-    record Context(Covariances covariances, Map<OccasionPattern, PatternFactor> factors, Progress progress) {}
+    record Context(Covariances covariances, PatternFactors factors, Progress progress) {}
 
     final class Sums {
         final Matrix gram;

@@ -38,6 +38,12 @@ final class PatternFactor {
         inverse = new Lazy<>(cholesky::inverse);
     }
 
+    /** About how much memory it takes, with its derivatives. The cell at the longest lag has the most. */
+    long bytes() {
+        int parameters = cells[cells.length - 1][0].size();
+        return (long) cells.length * cells.length * (80 + 24 * parameters + 4 * parameters * parameters);
+    }
+
     Cholesky cholesky() {
         return cholesky;
     }

@@ -29,19 +29,21 @@ final class PatternedErrors implements Part {
     @Override
     public Evaluated evaluate(Context context, Sums sums) {
         context.progress().checkCancelled();
-        PatternFactor factor =
-                context.factors().computeIfAbsent(pattern, key -> new PatternFactor(key, context.covariances()));
+        PatternFactor factor = context.factors().of(pattern);
         Matrix whitened = unstacked(factor.cholesky().whiten(stacked).cells());
         sums.gram.addCrossProduct(1, whitened, whitened);
         sums.logDeterminant += count * factor.cholesky().logDeterminant();
-        return (adjoint, tangents, totals) -> {
-            context.progress().checkCancelled();
-            Matrix u = factor.inverse().times(stacked);
-            addTangents(factor, u, tangents);
-            Matrix weighted = new Matrix(
-                    u.rows(), u.columns(), unstacked(u.cells()).times(adjoint).cells());
-            addTotals(factor, weighted.timesTranspose(u), totals);
-        };
+        return (adjoint, tangents, totals) -> differentiate(context, adjoint, tangents, totals);
+    }
+
+    private void differentiate(Context context, Matrix adjoint, Tangents tangents, Totals totals) {
+        context.progress().checkCancelled();
+        PatternFactor factor = context.factors().of(pattern);
+        Matrix u = factor.inverse().times(stacked);
+        addTangents(factor, u, tangents);
+        Matrix weighted = new Matrix(
+                u.rows(), u.columns(), unstacked(u.cells()).times(adjoint).cells());
+        addTotals(factor, weighted.timesTranspose(u), totals);
     }
 
     private Matrix unstacked(double[] cells) {

@@ -110,7 +110,7 @@ public final class Matrix {
         int k = 0;
         for (; k + 3 < count; k += 4) {
             for (int i = 0; i < rows; i++) {
-                addFourRows(i * columns, factor, a, k * rows + i, b, k * columns);
+                addFourRows(i * columns, factor, a, k * rows + i, rows, b, k * columns);
             }
         }
         for (; k < count; k++) {
@@ -120,11 +120,15 @@ public final class Matrix {
         }
     }
 
-    private void addFourRows(int at, double factor, double[] a, int weight, double[] b, int from) {
+    /** Adds four rows of b, weighted by four cells of a that lie a stride apart. */
+    private void addFourRows(int at, double factor, double[] a, int weight, int stride, double[] b, int from) {
         double f0 = factor * a[weight];
-        double f1 = factor * a[weight + rows];
-        double f2 = factor * a[weight + 2 * rows];
-        double f3 = factor * a[weight + 3 * rows];
+        double f1 = factor * a[weight + stride];
+        double f2 = factor * a[weight + 2 * stride];
+        double f3 = factor * a[weight + 3 * stride];
+        if (f0 == 0 && f1 == 0 && f2 == 0 && f3 == 0) {
+            return;
+        }
         int n = columns;
         for (int j = 0; j < n; j++) {
             cells[at + j] +=
@@ -226,10 +230,14 @@ public final class Matrix {
 
     public Matrix times(Matrix right) {
         Matrix product = new Matrix(rows, right.columns);
+        int width = right.columns;
         for (int i = 0; i < rows; i++) {
-            for (int k = 0; k < columns; k++) {
-                product.addRow(
-                        i * right.columns, cells[i * columns + k], right.cells, k * right.columns, right.columns);
+            int k = 0;
+            for (; k + 3 < columns; k += 4) {
+                product.addFourRows(i * width, 1, cells, i * columns + k, 1, right.cells, k * width);
+            }
+            for (; k < columns; k++) {
+                product.addRow(i * width, cells[i * columns + k], right.cells, k * width, width);
             }
         }
         return product;
