@@ -6,7 +6,7 @@ import org.longmix.estimation.inference.Tails;
 record NullDistribution(Kind kind, int df) {
     enum Kind {
         CHI_SQUARE(""),
-        /** One variance lies on the boundary (Self and Liang 1987; Stram and Lee 1994). */
+        /** One variance lies on the boundary. */
         MIXTURE("The null model lies on a boundary, where one variance or correlation is zero."),
         /** Several do, and the weights of the mixture depend on the design. */
         CONSERVATIVE(

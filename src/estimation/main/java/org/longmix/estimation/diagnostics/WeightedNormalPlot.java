@@ -18,7 +18,7 @@ import org.longmix.estimation.table.NumberColumn;
 import org.longmix.estimation.table.Table;
 
 /**
- * The weighted normal plot of Dempster and Ryan. Each estimated effect is divided by its own standard deviation, and
+ * The weighted normal plot (Ware 1985, section 6). Each estimated effect is divided by its own standard deviation, and
  * counts in the empirical distribution in proportion to its variance, so subjects with few rows count for little.
  */
 final class WeightedNormalPlot {
