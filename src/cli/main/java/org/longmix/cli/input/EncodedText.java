@@ -20,6 +20,7 @@ import org.longmix.estimation.numeric.Parallel;
 /** The bytes of a text file, and the encoding in which all of them are valid. */
 record EncodedText(byte[] bytes, int start, int end, Charset charset) {
     private static final int SAMPLE = 4096;
+    private static final char REPLACEMENT = 0xFFFD;
     private static final int CHECKED_AT_ONCE = 1 << 20;
 
     private EncodedText(byte[] bytes, int start, Charset charset) {
@@ -40,7 +41,7 @@ record EncodedText(byte[] bytes, int start, int end, Charset charset) {
         }
         int line = text.firstInvalidLine();
         EncodedText western = new EncodedText(bytes, 0, Charset.forName("windows-1252"));
-        if (!guessed || western.firstInvalidLine() > 0) {
+        if (!guessed || text.isMostlyValid() || western.firstInvalidLine() > 0) {
             throw new InputException("Line " + line + " is not " + text.charset
                     + " text. Save the file as CSV in UTF-8, or name its encoding with --encoding.");
         }
@@ -110,6 +111,15 @@ record EncodedText(byte[] bytes, int start, int end, Charset charset) {
             throw new InputException("The file is neither text nor an xlsx workbook. Save the table as CSV or xlsx.");
         }
         return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+    }
+
+    /** A few stray bytes do not make a file windows-1252: read as that, its sound accents would all be garbled. */
+    private boolean isMostlyValid() {
+        return new String(bytes, start, end - start, charset)
+                        .chars()
+                        .map(c -> c == REPLACEMENT ? -1 : c >= 0x80 ? 1 : 0)
+                        .sum()
+                > 0;
     }
 
     /** Counted from 1; 0 if every byte is valid. */

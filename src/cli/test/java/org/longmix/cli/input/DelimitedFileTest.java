@@ -64,6 +64,15 @@ class DelimitedFileTest {
                 text("row names", "\"\",group,id,Größe\n1,Ärzte,007,21.5\n2,B,8,\n3,B,9,-1200.25\n"));
     }
 
+    @Test
+    void aStrayByteInUtf8IsNamedRatherThanGarblingTheRest() {
+        byte[] file = CLEAN.getBytes(UTF_8);
+        file[file.length - 3] = (byte) 0xE9;
+
+        assertThatThrownBy(() -> DataFile.read(file, ReadOptions.DETECT, WANTED, false))
+                .hasMessageStartingWith("Line 4 is not UTF-8");
+    }
+
     /** A large file is read in pieces, and the second note puts a cut inside a quoted cell. */
     @ParameterizedTest
     @ValueSource(strings = {"Ärzte", "\"Ä\n\n\n\n\n\n\n\n\n\n\n\n\n\n\n\nz\""})

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.longmix.cli.input.Echo;
@@ -43,6 +44,19 @@ class ResultFolderTest {
 
         assertThat(root.resolve("a/b/rows.csv")).hasContent("Residual,Residual (2)\n007,-0.30000000000000004");
         assertThat(root.toFile().list()).containsExactly("a");
+    }
+
+    @Test
+    void aLongTableKeepsItsRowsInOrder() throws IOException {
+        List<String> numbers =
+                IntStream.range(0, 65_001).mapToObj(String::valueOf).toList();
+
+        try (ResultFolder folder = ResultFolder.open(root, List.of())) {
+            folder.table("t", Table.of(TextColumn.of("n", numbers.toArray(String[]::new))))
+                    .commit();
+        }
+
+        assertThat(Files.readString(root.resolve("t.csv"))).isEqualTo("n\n" + String.join("\n", numbers) + "\n");
     }
 
     @Test
