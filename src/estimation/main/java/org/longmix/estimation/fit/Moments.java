@@ -104,11 +104,7 @@ record Moments(double[] theta, double variance) {
     private static double[] residuals(Design design) {
         double[][] x = Arrays.copyOfRange(design.columns(), design.firstColumn(-1), design.columns().length - 1);
         Matrix gram = new Matrix(x.length, x.length);
-        for (int i = 0; i < x.length; i++) {
-            for (int j = 0; j <= i; j++) {
-                gram.set(i, j, Vectors.dot(x[i], x[j]));
-            }
-        }
+        gram.addGram(1, x, 0, design.rows());
         // The ridge keeps a sample usable that misses a rare category.
         gram.addToDiagonal(1e-12 * design.rows());
         double[] residuals = design.response().clone();

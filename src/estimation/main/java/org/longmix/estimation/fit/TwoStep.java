@@ -32,22 +32,30 @@ record TwoStep(List<Matrix> effects, double variance, double[] residuals) {
                 effects.groups().stream().map(group -> new Matrix(q, q)).toList();
         int[] counts = new int[spreads.size()];
         double[] after = before.clone();
+        double[][] z = Arrays.copyOfRange(design.columns(), design.firstColumn(level), design.firstColumn(level) + q);
+        Matrix gram = new Matrix(q, q);
+        double[] withResiduals = new double[q];
+        double[] coefficients = new double[q];
         double squares = 0;
         double freedom = 0;
         double betweenCoefficients = 0;
         for (int unit = 0; unit + 1 < starts.length; unit++) {
             int from = starts[unit];
             int to = starts[unit + 1];
-            Matrix z = slice(design, design.firstColumn(level), q, from, to);
-            Cholesky own = Cholesky.of(z.timesTranspose(z));
+            for (int a = 0; a < q; a++) {
+                withResiduals[a] = Vectors.dot(z[a], before, from, to);
+                for (int b = 0; b <= a; b++) {
+                    gram.set(a, b, Vectors.dot(z[a], z[b], from, to));
+                }
+            }
+            Cholesky own = Cholesky.of(gram);
             Matrix noise = own.inverse();
             if (to - from < q || !(noise.trace() < noisiest * q)) {
                 continue;
             }
-            double[] coefficients = noise.times(z.times(Arrays.copyOfRange(before, from, to)));
-            double[] fitted = Matrix.column(coefficients).transposeTimes(z).cells();
-            for (int row = from; row < to; row++) {
-                after[row] -= fitted[row - from];
+            noise.timesInto(withResiduals, coefficients);
+            for (int a = 0; a < q; a++) {
+                Vectors.addScaled(after, -coefficients[a], z[a], from, to);
             }
             int group = design.group(level, from);
             spreads.get(group).addOuter(1, coefficients, coefficients);
@@ -56,8 +64,7 @@ record TwoStep(List<Matrix> effects, double variance, double[] residuals) {
             squares += Vectors.dot(after, after, from, to);
             freedom += to - from - q;
             if (unbiased) {
-                Matrix explained = own.whiten(z.timesTranspose(
-                        slice(design, design.firstColumn(-1), design.coding().coefficients(), from, to)));
+                Matrix explained = own.whiten(withFixed(design, z, from, to));
                 betweenCoefficients += explained.dot(explained) / design.rows();
             }
         }
@@ -75,12 +82,14 @@ record TwoStep(List<Matrix> effects, double variance, double[] residuals) {
         return new TwoStep(d, variance, after);
     }
 
-    /** Some columns of a unit's rows, one in each row of the result. */
-    private static Matrix slice(Design design, int firstColumn, int count, int from, int to) {
-        Matrix slice = new Matrix(count, to - from);
-        for (int j = 0; j < count; j++) {
-            System.arraycopy(design.columns()[firstColumn + j], from, slice.cells(), j * (to - from), to - from);
+    /** Z'X of a unit's rows. */
+    private static Matrix withFixed(Design design, double[][] z, int from, int to) {
+        Matrix products = new Matrix(z.length, design.coding().coefficients());
+        for (int a = 0; a < z.length; a++) {
+            for (int j = 0; j < products.columns(); j++) {
+                products.set(a, j, Vectors.dot(z[a], design.columns()[design.firstColumn(-1) + j], from, to));
+            }
         }
-        return slice;
+        return products;
     }
 }

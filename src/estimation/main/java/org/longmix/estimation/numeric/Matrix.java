@@ -96,7 +96,7 @@ public final class Matrix {
     /** this += factor * x y' */
     public void addOuter(double factor, double[] x, double[] y) {
         for (int i = 0; i < rows; i++) {
-            addRow(i * columns, factor * x[i], y, 0, columns);
+            Products.addRow(cells, i * columns, factor * x[i], y, 0, columns);
         }
     }
 
@@ -105,67 +105,21 @@ public final class Matrix {
         addCrossProduct(factor, a.cells, b.cells, a.rows);
     }
 
-    /** The same, for so many rows of a and b held one after the other. Four rows at a time spare most loads and stores. */
+    /** The same, for so many rows of a and b held one after the other.  */
     public void addCrossProduct(double factor, double[] a, double[] b, int count) {
-        int k = 0;
-        for (; k + 3 < count; k += 4) {
-            for (int i = 0; i < rows; i++) {
-                addFourRows(i * columns, factor, a, k * rows + i, rows, b, k * columns);
-            }
-        }
-        for (; k < count; k++) {
-            for (int i = 0; i < rows; i++) {
-                addRow(i * columns, factor * a[k * rows + i], b, k * columns, columns);
-            }
-        }
-    }
-
-    /** Adds four rows of b, weighted by four cells of a that lie a stride apart. */
-    private void addFourRows(int at, double factor, double[] a, int weight, int stride, double[] b, int from) {
-        double f0 = factor * a[weight];
-        double f1 = factor * a[weight + stride];
-        double f2 = factor * a[weight + 2 * stride];
-        double f3 = factor * a[weight + 3 * stride];
-        if (f0 == 0 && f1 == 0 && f2 == 0 && f3 == 0) {
-            return;
-        }
-        int n = columns;
-        for (int j = 0; j < n; j++) {
-            cells[at + j] +=
-                    (f0 * b[from + j] + f1 * b[from + n + j]) + (f2 * b[from + 2 * n + j] + f3 * b[from + 3 * n + j]);
+        for (int i = 0; i < rows; i++) {
+            Products.addCombination(this, i, factor, a, i, rows, b, count);
         }
     }
 
     /** this += factor * W'W, where W's columns are the arrays from {@code first} on, up to a length */
     public void addGram(double factor, double[][] arrays, int first, int length) {
-        addProducts(factor, arrays, arrays, first, length, true);
+        Products.addOfColumns(this, factor, arrays, arrays, first, length, true);
     }
 
     /** this += factor * U'W, where their columns are the arrays from {@code first} on, up to a length */
     public void addProducts(double factor, double[][] left, double[][] right, int first, int length) {
-        addProducts(factor, left, right, first, length, false);
-    }
-
-    private void addProducts(
-            double factor, double[][] left, double[][] right, int first, int length, boolean symmetric) {
-        double[] sums = new double[4];
-        for (int i = 0; i < rows; i += 2) {
-            int nextI = Math.min(i + 1, rows - 1);
-            for (int j = 0; j < (symmetric ? i + 1 : columns); j += 2) {
-                int nextJ = Math.min(j + 1, columns - 1);
-                Vectors.fourDots(
-                        left[first + i], left[first + nextI], right[first + j], right[first + nextJ], length, sums);
-                for (int a = i; a <= nextI; a++) {
-                    for (int b = j; b <= nextJ; b++) {
-                        double sum = factor * sums[2 * (a - i) + b - j];
-                        add(a, b, sum);
-                        if (symmetric && j < i) {
-                            add(b, a, sum);
-                        }
-                    }
-                }
-            }
-        }
+        Products.addOfColumns(this, factor, left, right, first, length, false);
     }
 
     /** Replaces the matrix by the mean of it and its transpose. */
@@ -180,15 +134,7 @@ public final class Matrix {
     /** Adds a smaller matrix, with its first cell at the given place. */
     public void addBlock(int row, int column, double factor, Matrix block) {
         for (int i = 0; i < block.rows; i++) {
-            addRow((row + i) * columns + column, factor, block.cells, i * block.columns, block.columns);
-        }
-    }
-
-    private void addRow(int at, double factor, double[] source, int from, int length) {
-        if (factor != 0) {
-            for (int j = 0; j < length; j++) {
-                cells[at + j] += factor * source[from + j];
-            }
+            Products.addRow(cells, (row + i) * columns + column, factor, block.cells, i * block.columns, block.columns);
         }
     }
 
@@ -230,15 +176,8 @@ public final class Matrix {
 
     public Matrix times(Matrix right) {
         Matrix product = new Matrix(rows, right.columns);
-        int width = right.columns;
         for (int i = 0; i < rows; i++) {
-            int k = 0;
-            for (; k + 3 < columns; k += 4) {
-                product.addFourRows(i * width, 1, cells, i * columns + k, 1, right.cells, k * width);
-            }
-            for (; k < columns; k++) {
-                product.addRow(i * width, cells[i * columns + k], right.cells, k * width, width);
-            }
+            Products.addCombination(product, i, 1, cells, i * columns, 1, right.cells, columns);
         }
         return product;
     }

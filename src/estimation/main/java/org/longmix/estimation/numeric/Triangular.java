@@ -86,19 +86,13 @@ public final class Triangular {
             int to = Math.min(rows, from + span);
             for (int j = 0; j < columns.length; j++) {
                 for (int i = 0; i < j; i++) {
-                    subtract(columns[j], upper.get(i, j), columns[i], from, to);
+                    if (upper.get(i, j) != 0) {
+                        Vectors.addScaled(columns[j], -upper.get(i, j), columns[i], from, to);
+                    }
                 }
                 scale(columns[j], 1 / upper.get(j, j), from, to);
             }
         });
-    }
-
-    private static void subtract(double[] target, double factor, double[] x, int from, int to) {
-        if (factor != 0) {
-            for (int i = from; i < to; i++) {
-                target[i] -= factor * x[i];
-            }
-        }
     }
 
     private static void scale(double[] target, double factor, int from, int to) {

@@ -29,24 +29,6 @@ public final class Vectors {
         return (s0 + s1) + (s2 + s3);
     }
 
-    /** a·x, a·y, b·x and b·y, up to a length, for half the loads of four separate products. */
-    static void fourDots(double[] a, double[] b, double[] x, double[] y, int length, double[] sums) {
-        double ax = 0;
-        double ay = 0;
-        double bx = 0;
-        double by = 0;
-        for (int i = 0; i < length; i++) {
-            ax += a[i] * x[i];
-            ay += a[i] * y[i];
-            bx += b[i] * x[i];
-            by += b[i] * y[i];
-        }
-        sums[0] = ax;
-        sums[1] = ay;
-        sums[2] = bx;
-        sums[3] = by;
-    }
-
     public static double sum(double[] x) {
         double sum = 0;
         for (double value : x) {
@@ -58,6 +40,12 @@ public final class Vectors {
     /** target += factor * x */
     public static void addScaled(double[] target, double factor, double[] x) {
         for (int i = 0; i < target.length; i++) {
+            target[i] += factor * x[i];
+        }
+    }
+
+    public static void addScaled(double[] target, double factor, double[] x, int from, int to) {
+        for (int i = from; i < to; i++) {
             target[i] += factor * x[i];
         }
     }
