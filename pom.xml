@@ -20,6 +20,7 @@
     <module>src/report</module>
     <module>src/knime-api</module>
     <module>src/nodes</module>
+    <module>src/update-site</module>
     <module>src/cli</module>
     <module>src/benchmarks</module>
   </modules>
@@ -30,6 +31,12 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <!-- Records hold arrays in the numerical code, where identity is the equality wanted. -->
     <errorprone.options>-XepExcludedPaths:.*/target/.* -Xep:ArrayRecordComponent:OFF -Xep:MissingSummary:OFF</errorprone.options>
+    <!-- For tests that run KNIME: the packages that its own launcher opens. -->
+    <knime.jvm.options>
+      -Xmx2g --add-opens=java.base/java.lang=ALL-UNNAMED --add-opens=java.base/java.net=ALL-UNNAMED
+      --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.util=ALL-UNNAMED
+      --add-opens=java.base/sun.nio.ch=ALL-UNNAMED
+    </knime.jvm.options>
   </properties>
 
   <dependencyManagement>

@@ -74,12 +74,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- The packages that KNIME's own launcher opens. -->
-          <argLine>
-            -Xmx2g --add-opens=java.base/java.lang=ALL-UNNAMED --add-opens=java.base/java.net=ALL-UNNAMED
-            --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/java.util=ALL-UNNAMED
-            --add-opens=java.base/sun.nio.ch=ALL-UNNAMED
-          </argLine>
+          <argLine>${knime.jvm.options}</argLine>
           <classpathDependencyExcludes>org.longmix:knime-api</classpathDependencyExcludes>
           <systemPropertyVariables>
             <longmix.root>${root}</longmix.root>
