@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.longmix.estimation.Progress;
 import org.longmix.estimation.design.Coding;
 import org.longmix.estimation.fit.Fit;
@@ -153,17 +154,28 @@ public final class Inference {
                             + " Robust standard errors cannot see its variation, and are too small there."
                             + " Merge rare categories, or use Satterthwaite's degrees of freedom.");
         }
-        Table tests = termTests();
-        List<String> untested = IntStream.range(0, tests.rowCount())
-                .filter(row -> tests.numbers("Num df").get(row) > 0
-                        && tests.numbers("F").isMissing(row))
-                .mapToObj(tests.column("Term")::text)
-                .toList();
+        List<String> untested = untested();
         if (!untested.isEmpty()) {
             warnings.add("There are too few subjects to test " + Text.quoteSome(untested, 5) + " with "
                     + method.plainName() + ". Merge categories, or use Satterthwaite's degrees of freedom.");
         }
         return List.copyOf(warnings);
+    }
+
+    /** The terms without an F, and the coefficients without a standard error. */
+    private List<String> untested() {
+        Table tests = termTests();
+        List<String> names = parameters.coefficientNames();
+        return Stream.concat(
+                        IntStream.range(0, tests.rowCount())
+                                .filter(row -> tests.numbers("Num df").get(row) > 0
+                                        && tests.numbers("F").isMissing(row))
+                                .mapToObj(tests.column("Term")::text),
+                        IntStream.range(0, names.size())
+                                .filter(j -> !(approximation.covariance().quadratic(toStandard.row(j)) > 0))
+                                .mapToObj(names::get))
+                .distinct()
+                .toList();
     }
 
     /** The Type III test of each term but the intercept. One that the others leave nothing of has Num df 0. */
@@ -200,10 +212,12 @@ public final class Inference {
             return new Estimate(0, 0, Double.NaN);
         }
         double scale = parameters.coding().responseScale();
-        return new Estimate(
-                scale * Vectors.dot(contrast, coefficients),
-                scale * Math.sqrt(Math.max(0, approximation.covariance().quadratic(contrast))),
-                approximation.df(contrast));
+        double value = scale * Vectors.dot(contrast, coefficients);
+        double variance = approximation.covariance().quadratic(contrast);
+        // On very few subjects a correction can overshoot. A standard error of zero would claim certainty.
+        return variance > 0
+                ? new Estimate(value, scale * Math.sqrt(variance), approximation.df(contrast))
+                : new Estimate(value, Double.NaN, Double.NaN);
     }
 
     private JointTest test(List<double[]> hypothesis) {

@@ -10,6 +10,7 @@ import static org.longmix.estimation.testing.Studies.numbers;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -215,6 +216,23 @@ class InferenceTest {
                 .singleElement()
                 .asString()
                 .contains("too few subjects to test \"factor(age)\"");
+    }
+
+    @Test
+    void aCorrectionThatOvershootsGivesNoStandardErrorAndAWarning() {
+        Fit fit = fit("distance ~ age + (1 | child)", DENTAL);
+        Inference.State state = infer(fit, DfMethod.KENWARD_ROGER).state();
+        var matrices = new HashMap<>(state.matrices());
+        matrices.compute("covariance", (name, covariance) -> covariance.times(-1));
+
+        Inference overshot =
+                Inference.restore(fit.parameters(), new Inference.State(state.method(), matrices, state.covariates()));
+
+        Table effects = overshot.fixedEffects(0.95);
+        assertColumn(effects, "Estimate", 1e-6, 16.7611111, 0.6601852);
+        assertThat(numbers(effects, "Std. error")).containsOnly(Double.NaN);
+        assertThat(numbers(effects, "p-value")).containsOnly(Double.NaN);
+        assertThat(overshot.warnings()).singleElement().asString().contains("too few subjects", "Intercept", "age");
     }
 
     @Test
