@@ -108,7 +108,10 @@ record EncodedText(byte[] bytes, int start, int end, Charset charset) {
             return StandardCharsets.UTF_8;
         }
         if (Math.abs(zeros[0] - zeros[1]) < length / 8) {
-            throw new InputException("The file is neither text nor an xlsx workbook. Save the table as CSV or xlsx.");
+            String sample = new String(bytes, 0, length, StandardCharsets.ISO_8859_1);
+            long line = sample.substring(0, sample.indexOf(0) + 1).lines().count();
+            throw new InputException("The file is neither text nor an xlsx workbook: line " + line
+                    + " holds a zero byte. Remove it, or save the table as CSV or xlsx.");
         }
         return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
     }

@@ -119,6 +119,7 @@ class DelimitedFileTest {
                 arguments("id;group;Größe\n1;A;2.5\n2;A;3,5\n", "\"2.5\" on line 2 but \"3,5\" on line 3"),
                 arguments("id\tgroup\tGröße\n1\tA\t1,234\n", "\"1,234\" on line 2"),
                 arguments("id;group;Größe\n1;A;1.234\n", "--decimal"),
+                arguments("id,group,Größe\n1,A,2\n2,A\0,3\n", "line 3 holds a zero byte"),
                 arguments("\0\0\0\0\1\2\0\0", "neither text nor"));
     }
 
