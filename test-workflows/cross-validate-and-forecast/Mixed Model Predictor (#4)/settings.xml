@@ -17,7 +17,6 @@
         <entry key="draws" type="xint" value="200"/>
         <entry key="seed" type="xint" value="1"/>
     </config>
-    <config key="variables"/>
     <config key="nodeAnnotation">
         <entry key="text" type="xstring" value="Forecast"/>
         <entry key="contentType" type="xstring" value="text/plain"/>

@@ -7,11 +7,18 @@
     </config>
     <config key="model">
         <config key="structures">
-            <entry key="array-size" type="xint" value="4"/>
-            <entry key="0" type="xstring" value="ind"/>
-            <entry key="1" type="xstring" value="cs"/>
-            <entry key="2" type="xstring" value="ar1"/>
-            <entry key="3" type="xstring" value="us"/>
+            <entry key="ind" type="xboolean" value="true"/>
+            <entry key="diag" type="xboolean" value="false"/>
+            <entry key="cs" type="xboolean" value="true"/>
+            <entry key="csh" type="xboolean" value="false"/>
+            <entry key="ar1" type="xboolean" value="true"/>
+            <entry key="ar1h" type="xboolean" value="false"/>
+            <entry key="car1" type="xboolean" value="false"/>
+            <entry key="toep" type="xboolean" value="false"/>
+            <entry key="toeph" type="xboolean" value="false"/>
+            <entry key="adh" type="xboolean" value="false"/>
+            <entry key="arma" type="xboolean" value="false"/>
+            <entry key="us" type="xboolean" value="true"/>
         </config>
         <entry key="subjectEffects" type="xstring" value="WITH_AND_WITHOUT"/>
         <entry key="criterion" type="xstring" value="AIC"/>

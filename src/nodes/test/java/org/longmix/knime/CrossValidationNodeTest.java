@@ -76,9 +76,7 @@ class CrossValidationNodeTest extends OnCanvas {
         Node boy = canvas.table(Rows.of(
                 List.of("boy", "age", "height"),
                 List.of(List.of("new", 8.0, 50.0), List.of("new", 8.5, 51.0), List.of("new", 9.0, 52.0))));
-        Node predictor = canvas.edit(NodeKind.PREDICTOR, "Forecast", reader, boy)
-                .set("forecast", "NEXT")
-                .apply();
+        Node predictor = canvas.add(NodeKind.PREDICTOR, "Forecast", reader, boy);
         canvas.run();
 
         assertThat(predictor.output(0).where("age", 9.5).number("Subject prediction"))

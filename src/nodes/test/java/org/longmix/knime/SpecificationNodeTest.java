@@ -1,6 +1,7 @@
 package org.longmix.knime;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
@@ -92,6 +93,29 @@ class SpecificationNodeTest extends OnCanvas {
     }
 
     @Test
+    void theOrderOfOccasionsIsShownAndCountsOnlyForATimeOfLabels() {
+        Node data = canvas.table(Rows.of(
+                List.of("id", "visit", "day", "score"),
+                List.of(List.of(1, "Screening", 0, 4.0), List.of(1, "Baseline", 7, 5.0))));
+        Dialog dialog = canvas.edit(NodeKind.SPECIFICATION, "Model", data)
+                .set("data.occasionOrder", List.of("Screening", "Baseline"));
+        Node byLabel = dialog.set("columns.time", "visit")
+                .set("average.trend", "MEAN_PER_OCCASION")
+                .apply();
+        Node byDay = canvas.edit(NodeKind.SPECIFICATION, "By day", data)
+                .set("data.occasionOrder", List.of("Screening", "Baseline"))
+                .set("columns.time", "day")
+                .apply();
+        canvas.run();
+
+        JsonNode rule = dialog.rule("data.occasionOrder");
+        assertThat(rule.path("effect").asText()).isEqualTo("SHOW");
+        assertThat(rule.findValuesAsText("const")).containsExactly("visit");
+        assertThat(byLabel.viewData()).contains("Screening");
+        assertThat(byDay.viewData().contains("Screening")).isFalse();
+    }
+
+    @Test
     void flowVariablesControlSettings() {
         canvas.workflow().defineVariable("structure", "us");
         Node node = canvas.edit(NodeKind.SPECIFICATION, "Model", canvas.example("RAMUS", "Data"))
@@ -121,5 +145,21 @@ class SpecificationNodeTest extends OnCanvas {
                 canvas.formula("Typing error", data, "scroe ~ arm + (1 | patient)"),
                 "no column \"scroe\"",
                 "\"score\"");
+    }
+
+    @Test
+    void aNumericCodeCanBeTheReferenceCategory() {
+        Node data = canvas.table(exampleRows("DENTAL").with("sex", sex -> sex.equals("Female") ? 2 : 10));
+        Node node = canvas.edit(NodeKind.SPECIFICATION, "Model", data)
+                .set("average.trendDiffersBy", List.of("sex"))
+                .set("coding.categories", List.of("sex"))
+                .set("data.references", List.of(Map.of("column", "sex", "category", "10")))
+                .apply();
+        Node learner = canvas.add(NodeKind.LEARNER, "Fit", node, data);
+        canvas.run();
+
+        assertThat(new Dialog(node).choices("data.references", "category")).containsExactly("2", "10");
+        assertThat(learner.output(1).where("Term", "factor(sex)=2:age").number("Estimate"))
+                .isCloseTo(-0.304829545, within(1e-7));
     }
 }

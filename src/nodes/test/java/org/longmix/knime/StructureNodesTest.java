@@ -3,9 +3,12 @@ package org.longmix.knime;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.List;
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.longmix.estimation.compare.SearchOptions;
+import org.longmix.estimation.spec.Structure;
+import org.longmix.knime.harness.Dialog;
 import org.longmix.knime.harness.NeedsKnime;
 import org.longmix.knime.harness.Node;
 import org.longmix.knime.harness.NodeKind;
@@ -66,7 +69,7 @@ class StructureNodesTest extends OnCanvas {
     void aCandidateThatFailsIsARowWithItsReason() {
         Node data = canvas.example("DENTAL", "Data");
         Node search = canvas.edit(NodeKind.STRUCTURE_SEARCH, "Search", canvas.formula("Model", data, LEVEL), data)
-                .set("structures", List.of("ind", "cs"))
+                .tickOnly("structures", "ind", "cs")
                 .set("subjectEffects", "WITH")
                 .set("criterion", "BIC")
                 .apply();
@@ -77,5 +80,18 @@ class StructureNodesTest extends OnCanvas {
         assertThat(search.output(1).where("Status", "Failed").value("Note").toString())
                 .contains("var(Intercept)", "Keep one");
         assertThat(predictor.rowCount(0)).isEqualTo(108);
+    }
+
+    @Test
+    void theSearchOffersEachStructureByItsPlainNameAndStartsAsTheCommandLineDoes() {
+        Dialog dialog = canvas.edit(NodeKind.STRUCTURE_SEARCH, "Search");
+
+        for (Structure structure : Structure.values()) {
+            JsonNode box =
+                    dialog.served().at("/schema/properties/model/properties/structures/properties/" + structure.id());
+            assertThat(box.path("title").asText()).isEqualTo(structure.plainName());
+            assertThat(dialog.get("structures." + structure.id()).asBoolean())
+                    .isEqualTo(SearchOptions.DEFAULT.structures().contains(structure));
+        }
     }
 }

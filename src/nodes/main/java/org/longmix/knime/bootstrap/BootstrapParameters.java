@@ -15,17 +15,17 @@ import org.longmix.knime.support.ConfidenceParameters;
 final class BootstrapParameters implements NodeParameters {
     enum Source {
         @Label(
-                value = "Resample subjects",
+                value = "Resampling subjects",
                 description =
                         "Draws whole subjects with replacement. It does not assume normal errors or the right covariance, but wants a few dozen subjects.")
         SUBJECTS,
         @Label(
-                value = "Simulate from the model",
+                value = "Simulating from the model",
                 description = "Keeps the design and draws new responses. It trusts the model, and suits few subjects.")
         MODEL
     }
 
-    @Widget(title = "Make each replicate by", description = "Where the new tables come from.")
+    @Widget(title = "Make new tables by", description = "Where the data of each replicate come from.")
     @RadioButtonsWidget
     Source resampling = Source.SUBJECTS;
 

@@ -3,6 +3,7 @@ package org.longmix.knime.crossvalidation;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
@@ -10,18 +11,26 @@ import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.Effect.EffectType;
+import org.knime.node.parameters.updates.EffectPredicate;
+import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.message.TextMessage;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
+import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.longmix.estimation.guided.Roles;
 import org.longmix.estimation.guided.SuitableTable;
 import org.longmix.estimation.spec.Specification;
+import org.longmix.estimation.table.ColumnType;
 import org.longmix.estimation.validation.ValidationOptions;
 import org.longmix.knime.ports.SpecificationPortSpec;
 import org.longmix.knime.support.Columns;
 import org.longmix.knime.support.EstimationParameters;
+import org.longmix.knime.support.Hint;
 import org.longmix.knime.support.LabelsOfColumn;
 
 @LoadDefaultsForAbsentFields
@@ -30,7 +39,14 @@ final class CrossValidationParameters implements NodeParameters {
 
     static final class Occasions extends LabelsOfColumn {
         Occasions() {
-            super(TimeRef.class);
+            super(TimeRef.class, ColumnType.TEXT::equals);
+        }
+    }
+
+    static final class HasSpecifications implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer dialog) {
+            return dialog.getConstant(input -> input.getInPortSpecs().length > 1);
         }
     }
 
@@ -41,25 +57,37 @@ final class CrossValidationParameters implements NodeParameters {
     @After(MethodSection.class)
     interface ScoringSection {}
 
+    @Section(title = "Fitting the connected specifications")
+    @After(ScoringSection.class)
+    @Effect(predicate = HasSpecifications.class, type = EffectType.SHOW)
+    interface FittingSection {}
+
+    @TextMessage(Hint.NoTable.class)
+    @Nullable
+    Void noTable;
+
     @Widget(
-            title = "Response",
+            title = "Response (what was measured)",
             description = "The numeric measurement to be predicted. Connected specifications must model this column.")
     @ChoicesProvider(Columns.Responses.class)
     String response = Columns.NONE;
 
-    @Widget(title = "Subject", description = "The column that says whose row it is.")
+    @Widget(title = "Subject (who was measured)", description = "The column that says whose row it is.")
     @ChoicesProvider(Columns.Any.class)
     String subject = Columns.NONE;
 
-    @Widget(title = "Time", description = "When the row was measured: numbers, dates or labels such as <i>Week 2</i>.")
+    @Widget(
+            title = "Time (when)",
+            description = "When the row was measured: numbers, dates or labels such as <i>Week 2</i>.")
     @ChoicesProvider(Columns.Any.class)
     @ValueReference(TimeRef.class)
     String time = Columns.NONE;
 
     @Widget(
-            title = "Occasion to predict (empty = each subject's last)",
+            title = "Occasion to predict",
             description =
                     "A value of the time column, such as <tt>14</tt>, <tt>Week 12</tt> or <tt>2027-03-31</tt>. Later measurements are not used.")
+    @TextInputWidget(placeholder = "Each subject's last")
     String target = "";
 
     @Widget(
@@ -83,7 +111,7 @@ final class CrossValidationParameters implements NodeParameters {
     @Layout(ScoringSection.class)
     ScoringParameters scoring = new ScoringParameters();
 
-    @Layout(ScoringSection.class)
+    @Layout(FittingSection.class)
     EstimationParameters estimation = new EstimationParameters();
 
     CrossValidationParameters() {}

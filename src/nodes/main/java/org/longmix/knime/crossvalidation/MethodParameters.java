@@ -10,7 +10,6 @@ import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.StringChoice;
 import org.knime.node.parameters.widget.choices.StringChoicesProvider;
-import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
@@ -30,11 +29,10 @@ final class MethodParameters implements NodeParameters {
     }
 
     @Widget(
-            title = "Growth-curve predictors",
+            title = "Growth-curve predictors to try",
             description =
                     "The methods that compete with any connected specifications. The node's description explains each.")
     @ChoicesProvider(Methods.class)
-    @TwinlistWidget(includedLabel = "Try", excludedLabel = "Do not try")
     String[] methods =
             Arrays.stream(GrowthMethod.values()).map(GrowthMethod::id).toArray(String[]::new);
 

@@ -62,7 +62,7 @@ final class ScoringParameters implements NodeParameters {
     @Effect(predicate = HasFolds.class, type = EffectType.SHOW)
     int folds = 10;
 
-    @Widget(title = "Error", description = "How a miss is scored. The CVAE is the mean score.")
+    @Widget(title = "Score errors as", description = "How a miss is scored. The CVAE is the mean score.")
     @ValueSwitchWidget
     LossChoice loss = LossChoice.SQUARED;
 
@@ -89,7 +89,7 @@ final class ScoringParameters implements NodeParameters {
     double leastSharedPercent = 50;
 
     @Widget(
-            title = "Methods whose held-out predictions are output (0 = all)",
+            title = "Output predictions for how many methods (0 = all)",
             description = "With many subjects, a small number here keeps that table to the best few methods.",
             advanced = true)
     @NumberInputWidget(minValidation = IsNonNegativeValidation.class)

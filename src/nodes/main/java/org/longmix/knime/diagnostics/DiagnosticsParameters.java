@@ -11,7 +11,7 @@ import org.longmix.estimation.table.Text;
 @LoadDefaultsForAbsentFields
 final class DiagnosticsParameters implements NodeParameters {
     @Widget(
-            title = "Chance of a false alarm (%)",
+            title = "Chance of flagging an outlier by accident (%)",
             description =
                     "How often a sound model should get any row flagged as an outlier, and likewise any subject. A larger value flags more.")
     @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
@@ -19,8 +19,8 @@ final class DiagnosticsParameters implements NodeParameters {
 
     double level() {
         if (!(falseAlarmPercent > 0 && falseAlarmPercent < 100)) {
-            throw new InputException("The chance of a false alarm is " + Text.rounded(falseAlarmPercent)
-                    + "%. Enter a percentage between 0 and 100, such as 5.");
+            throw new InputException("The chance of flagging an outlier by accident is "
+                    + Text.rounded(falseAlarmPercent) + "%. Enter a percentage between 0 and 100, such as 5.");
         }
         return falseAlarmPercent / 100;
     }

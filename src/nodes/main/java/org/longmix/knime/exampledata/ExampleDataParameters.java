@@ -17,27 +17,27 @@ import org.longmix.estimation.table.Table;
 final class ExampleDataParameters implements NodeParameters {
     enum DataSet {
         @Label(
-                value = "Dental growth",
+                value = "Dental growth: 27 girls and boys at 4 ages",
                 description =
                         "A distance in the skull (mm) of 11 girls and 16 boys at ages 8, 10, 12 and 14. Potthoff and Roy (1964).")
         DENTAL,
         @Label(
-                value = "Ramus height",
+                value = "Ramus height: 20 boys at 4 ages",
                 description =
                         "The height of the jaw's ramus bone (mm) in 20 boys at ages 8, 8.5, 9 and 9.5. Elston and Grizzle (1962).")
         RAMUS,
         @Label(
-                value = "Mouse weights",
+                value = "Mouse weights: 13 mice on 7 days",
                 description =
                         "The weights of 13 mice every third day from birth to weaning. Williams and Izenman (1981).")
         MICE,
         @Label(
-                value = "Trial with dropout (simulated)",
+                value = "Simulated trial with dropout: 200 patients, 2 arms",
                 description =
                         "Artificial symptom scores of 200 patients in two arms at four visits. The treatment lowers the score by 1, 2, 3 and 4 points. Patients with high scores drop out more often.")
         TRIAL,
         @Label(
-                value = "Dental growth, one column per visit",
+                value = "Dental growth, with a column per visit",
                 description = "The dental data as a wide table, to try Visits to Rows on.")
         DENTAL_WIDE
     }

@@ -1,6 +1,7 @@
 package org.longmix.knime.means;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
@@ -15,6 +16,8 @@ import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.message.TextMessage;
+import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.longmix.estimation.InputException;
 import org.longmix.estimation.guided.UsualMeans;
 import org.longmix.estimation.means.Adjustment;
@@ -23,6 +26,7 @@ import org.longmix.estimation.means.MeansOptions;
 import org.longmix.knime.ports.ModelPortSpec;
 import org.longmix.knime.support.Columns;
 import org.longmix.knime.support.ConfidenceParameters;
+import org.longmix.knime.support.Hint;
 import org.longmix.knime.support.Typed;
 
 @LoadDefaultsForAbsentFields
@@ -85,15 +89,32 @@ final class MarginalMeansParameters implements NodeParameters {
 
     @LoadDefaultsForAbsentFields
     static final class Held implements NodeParameters {
-        @Widget(title = "Column", description = "A predictor of the model.")
+        @Widget(title = "Hold", description = "A predictor of the model.")
         @ChoicesProvider(ModelChoices.Predictors.class)
         String column = Columns.NONE;
 
         @Widget(
-                title = "Values, separated by semicolons",
-                description = "Numbers, dates as in <tt>2027-03-31</tt>, or categories.")
+                title = "At values",
+                description =
+                        "Numbers, dates as in <tt>2027-03-31</tt>, or categories. Separate several by semicolons.")
+        @TextInputWidget(placeholder = "Such as 8; 14")
         String values = "";
     }
+
+    static final class Unconnected extends Hint {
+        Unconnected() {
+            super("No model yet", "Connect a Mixed Model Learner to choose among its predictors.");
+        }
+
+        @Override
+        protected boolean applies(NodeParametersInput input) {
+            return Columns.input(input, ModelPortSpec.class).isEmpty();
+        }
+    }
+
+    @TextMessage(Unconnected.class)
+    @Nullable
+    Void unconnected;
 
     @Widget(title = "Estimate", description = "What to estimate for each category.")
     @ValueSwitchWidget

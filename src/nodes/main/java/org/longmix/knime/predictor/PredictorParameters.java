@@ -1,7 +1,9 @@
 package org.longmix.knime.predictor;
 
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
@@ -12,15 +14,18 @@ import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.knime.node.parameters.widget.message.TextMessage;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
+import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.longmix.estimation.InputException;
 import org.longmix.estimation.predict.FutureRows;
 import org.longmix.estimation.predict.PredictOptions;
 import org.longmix.knime.ports.WinnerPortSpec;
 import org.longmix.knime.support.Columns;
 import org.longmix.knime.support.ConfidenceParameters;
+import org.longmix.knime.support.Hint;
 import org.longmix.knime.support.Typed;
 
 @LoadDefaultsForAbsentFields
@@ -73,6 +78,23 @@ final class PredictorParameters implements NodeParameters {
         }
     }
 
+    static final class WinnersTarget extends Hint {
+        WinnersTarget() {
+            super(
+                    "A cross-validation winner is connected",
+                    "\"Next times\" adds one row for each subject, at the occasion that the winner was validated for. By default that is the one after the subject's last measurement.");
+        }
+
+        @Override
+        protected boolean applies(NodeParametersInput input) {
+            return Columns.input(input, WinnerPortSpec.class).isPresent();
+        }
+    }
+
+    @TextMessage(WinnersTarget.class)
+    @Nullable
+    Void winnersTarget;
+
     @Widget(
             title = "Add rows to forecast",
             description =
@@ -99,12 +121,13 @@ final class PredictorParameters implements NodeParameters {
             description =
                     "Numbers (<tt>16; 18</tt>), labels of fitted occasions (<tt>Week 12</tt>) or dates (<tt>2027-03-31</tt>).")
     @Effect(predicate = IsChosen.class, type = EffectType.SHOW)
+    @TextInputWidget(placeholder = "Such as 16; 18")
     String times = "";
 
     ConfidenceParameters confidence = new ConfidenceParameters();
 
     @Widget(
-            title = "Allow for uncertain variances and correlations",
+            title = "Widen intervals for uncertain variances",
             description =
                     "Widens the intervals by the uncertainty of the covariance parameters, which matters with few subjects. It is found by random draws from their approximate posterior (Rao's BAYPRED). The predictions do not change.")
     @ValueReference(UncertaintyRef.class)
@@ -119,6 +142,15 @@ final class PredictorParameters implements NodeParameters {
     @Widget(title = "Random seed", description = "The same seed gives the same intervals.")
     @Effect(predicate = Draws.class, type = EffectType.SHOW)
     int seed = 1;
+
+    PredictorParameters() {}
+
+    /** Forecasting is all that a winner is for. */
+    PredictorParameters(NodeParametersInput input) {
+        if (Columns.input(input, WinnerPortSpec.class).isPresent()) {
+            forecast = Forecast.NEXT;
+        }
+    }
 
     PredictOptions toOptions() {
         return PredictOptions.DEFAULT

@@ -58,7 +58,7 @@ final class AverageParameters implements NodeParameters {
     @LoadDefaultsForAbsentFields
     static final class Interaction implements NodeParameters {
         @Widget(
-                title = "Columns that act together",
+                title = "Interaction of",
                 description =
                         "Two or more columns, each of whose effects depends on the others. They also enter the model on their own. The time column stands for the whole time trend.")
         @ChoicesProvider(Columns.Any.class)
@@ -75,7 +75,7 @@ final class AverageParameters implements NodeParameters {
     int degree = 2;
 
     @Widget(
-            title = "Length of one cycle",
+            title = "Length of one cycle (in units of the time column)",
             description =
                     "In the units of the time column: 24 for a day counted in hours, 365.25 for a year counted in days or dates.")
     @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
@@ -88,7 +88,7 @@ final class AverageParameters implements NodeParameters {
     int harmonics = 1;
 
     @Widget(
-            title = "The trend differs by",
+            title = "The trend differs by (such as treatment)",
             description =
                     "Columns, such as a treatment arm, that change both the level of the response and its course over time.")
     @ChoicesProvider(Columns.Any.class)
@@ -102,7 +102,7 @@ final class AverageParameters implements NodeParameters {
     String[] predictors = {};
 
     @Widget(title = "Interactions", description = "Further sets of columns whose effects depend on one another.")
-    @ArrayWidget(addButtonText = "Add interaction", elementTitle = "Interaction")
+    @ArrayWidget(addButtonText = "Add interaction", elementLayout = ArrayWidget.ElementLayout.HORIZONTAL_SINGLE_LINE)
     Interaction[] interactions = {};
 
     GuidedModel.Average toAverage() {

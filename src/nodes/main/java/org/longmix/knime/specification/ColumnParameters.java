@@ -16,18 +16,20 @@ import org.longmix.knime.support.Columns;
 final class ColumnParameters implements NodeParameters {
     interface TimeRef extends ParameterReference<String> {}
 
-    @Widget(title = "Response", description = "The numeric measurement to be modelled.")
+    @Widget(title = "Response (what was measured)", description = "The numeric measurement to be modelled.")
     @ChoicesProvider(Columns.Responses.class)
     @Effect(predicate = SpecificationParameters.IsGuided.class, type = EffectType.SHOW)
     String response = Columns.NONE;
 
-    @Widget(title = "Subject", description = "The column that says whose row it is. Numbers count as labels.")
+    @Widget(
+            title = "Subject (who was measured)",
+            description = "The column that says whose row it is. Numbers count as labels.")
     @ChoicesProvider(Columns.Any.class)
     @Effect(predicate = SpecificationParameters.IsGuided.class, type = EffectType.SHOW)
     String subject = Columns.NONE;
 
     @Widget(
-            title = "Time",
+            title = "Time (when)",
             description =
                     "When the row was measured: numbers, dates, date-times, or labels such as <i>Week 2</i>. Dates, date-times and durations count in days, and times of day in hours. With a formula, it orders each subject's rows for plots and forecasts.")
     @ChoicesProvider(Columns.AnyOrNone.class)

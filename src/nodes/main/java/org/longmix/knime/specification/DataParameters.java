@@ -1,15 +1,24 @@
 package org.longmix.knime.specification;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.array.ArrayWidget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.Effect.EffectType;
+import org.knime.node.parameters.updates.EffectPredicate;
+import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.longmix.estimation.InputException;
 import org.longmix.estimation.spec.Specification;
+import org.longmix.estimation.table.ColumnType;
+import org.longmix.estimation.table.Field;
+import org.longmix.estimation.table.Schema;
 import org.longmix.estimation.table.Text;
 import org.longmix.knime.support.Columns;
 import org.longmix.knime.support.LabelsOfColumn;
@@ -24,23 +33,40 @@ final class DataParameters implements NodeParameters {
 
         static final class Categories extends LabelsOfColumn {
             Categories() {
-                super(ColumnRef.class);
+                super(ColumnRef.class, type -> true);
             }
         }
 
-        @Widget(title = "Column", description = "A predictor that holds categories.")
+        @Widget(title = "Categories of", description = "A predictor that holds categories.")
         @ChoicesProvider(Columns.Any.class)
         @ValueReference(ColumnRef.class)
         String column = Columns.NONE;
 
-        @Widget(title = "Compare with", description = "The category with which the others are compared.")
+        @Widget(
+                title = "Compare with",
+                description =
+                        "The category with which the others are compared. Execute the nodes before this one to see them all.")
         @ChoicesProvider(Categories.class)
         String category = "";
     }
 
     static final class Occasions extends LabelsOfColumn {
         Occasions() {
-            super(ColumnParameters.TimeRef.class);
+            super(ColumnParameters.TimeRef.class, ColumnType.TEXT::equals);
+        }
+    }
+
+    static final class TimeIsLabels implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer dialog) {
+            // A rule sees the table only through a constant, which KNIME evaluates at once.
+            List<String> labelled = new ArrayList<>();
+            EffectPredicate hasLabels = dialog.getConstant(input -> labelled.addAll(Columns.text(input)));
+            return labelled.isEmpty()
+                    ? hasLabels
+                    : or(labelled.stream()
+                            .map(dialog.getString(ColumnParameters.TimeRef.class)::isEqualTo)
+                            .toArray(EffectPredicate[]::new));
         }
     }
 
@@ -58,6 +84,7 @@ final class DataParameters implements NodeParameters {
             description =
                     "For time labels that do not sort by themselves, such as <i>Screening</i> before <i>Baseline</i>: select them from first to last. The rest follow in natural order, in which <i>Week 2</i> precedes <i>Week 10</i>.")
     @ChoicesProvider(Occasions.class)
+    @Effect(predicate = TimeIsLabels.class, type = EffectType.SHOW)
     String[] occasionOrder = {};
 
     @Widget(
@@ -68,7 +95,7 @@ final class DataParameters implements NodeParameters {
     @ChoicesProvider(Columns.NumbersOrNone.class)
     String weights = Columns.NONE;
 
-    Specification applyTo(Specification bare) {
+    Specification applyTo(Specification bare, Schema schema) {
         Specification specification = bare.withWeights(Columns.orNull(weights));
         for (Reference reference : references) {
             if (Columns.orNull(reference.column) == null || Columns.orNull(reference.category) == null) {
@@ -81,11 +108,10 @@ final class DataParameters implements NodeParameters {
             }
             specification = specification.withReference(reference.column, reference.category);
         }
-        if (occasionOrder.length == 0) {
-            return specification;
-        }
-        String time = bare.time()
-                .orElseThrow(() -> new InputException("Select the time column, or clear the order of occasions."));
-        return specification.withOrder(time, List.of(occasionOrder));
+        // For any other time the dialog hides the order, so one that is left over must not count.
+        Optional<Field> labels = bare.time().flatMap(schema::find).filter(time -> time.type() == ColumnType.TEXT);
+        return labels.isEmpty() || occasionOrder.length == 0
+                ? specification
+                : specification.withOrder(labels.get().name(), List.of(occasionOrder));
     }
 }

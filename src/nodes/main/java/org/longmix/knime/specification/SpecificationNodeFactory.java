@@ -22,7 +22,7 @@ public final class SpecificationNodeFactory extends DefaultNodeFactory {
             <i>Prediction Cross-Validation</i>.</p>
             <p>The table needs a row for each measurement; <i>Visits to Rows</i> reshapes one that has a column for \
             each visit. Subjects may have different numbers of rows, at different times. The first settings are \
-            guessed from the columns' names and types: check them against the sentences at the foot of the dialog.</p>
+            guessed from the columns' names and types: check them against the sentences that the dialog shows.</p>
             <p>A model has three parts.</p>
             <ol>
             <li><b>The average response</b> (fixed effects): its course over time, and what shifts or bends it.</li>

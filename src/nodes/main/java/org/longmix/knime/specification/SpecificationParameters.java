@@ -78,10 +78,6 @@ final class SpecificationParameters implements NodeParameters {
     @After(ErrorSection.class)
     interface CodingSection {}
 
-    @Section(title = "Your model")
-    @After(CodingSection.class)
-    interface SummarySection {}
-
     @Widget(
             title = "Define the model",
             description =
@@ -103,6 +99,10 @@ final class SpecificationParameters implements NodeParameters {
     @ValueReference(ColumnsRef.class)
     ColumnParameters columns = new ColumnParameters();
 
+    @TextMessage(OpenDialog.Summary.class)
+    @Nullable
+    Void summary;
+
     @Layout(AverageSection.class)
     @ValueReference(AverageRef.class)
     AverageParameters average = new AverageParameters();
@@ -123,11 +123,6 @@ final class SpecificationParameters implements NodeParameters {
     @Layout(CodingSection.class)
     @ValueReference(DataRef.class)
     DataParameters data = new DataParameters();
-
-    @Layout(SummarySection.class)
-    @TextMessage(OpenDialog.Summary.class)
-    @Nullable
-    Void summary;
 
     SpecificationParameters() {}
 
@@ -154,7 +149,7 @@ final class SpecificationParameters implements NodeParameters {
     }
 
     Specification toSpecification(Schema schema) {
-        Specification specification = data.applyTo(definition == Definition.GUIDED ? guided(schema) : typed());
+        Specification specification = data.applyTo(definition == Definition.GUIDED ? guided(schema) : typed(), schema);
         SuitableTable.require(specification, schema);
         return specification;
     }

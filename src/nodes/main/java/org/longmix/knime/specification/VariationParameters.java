@@ -13,17 +13,19 @@ import org.longmix.knime.support.Columns;
 @LoadDefaultsForAbsentFields
 final class VariationParameters implements NodeParameters {
     enum Varying {
-        @Label(value = "Level", description = "Subjects' curves are parallel (a random intercept).")
+        @Label(value = "Level (random intercept)", description = "Subjects' curves are parallel.")
         LEVEL,
         @Label(
-                value = "Level and slope",
-                description = "Subjects also change at their own rates (a random intercept and slope).")
+                value = "Level and slope (random intercept and slope)",
+                description = "Subjects also change at their own rates.")
         LEVEL_AND_SLOPE,
         @Label(
                 value = "Whole time trend",
                 description = "Every term of the curve or cycle varies. Needs many rows per subject.")
         WHOLE_TREND,
-        @Label(value = "Nothing", description = "Only the errors' correlation ties a subject's rows together.")
+        @Label(
+                value = "Nothing (no random effects)",
+                description = "Only the errors' correlation ties a subject's rows together.")
         NOTHING
     }
 
@@ -33,7 +35,7 @@ final class VariationParameters implements NodeParameters {
     Varying varying = Varying.LEVEL;
 
     @Widget(
-            title = "Subjects are grouped in",
+            title = "Subjects are nested in (such as sites or schools)",
             description =
                     "Larger units that hold the subjects, such as sites, or schools and then classes. Select the largest first. Each unit gets its own level, and subjects of the same name in different units count as different subjects.")
     @ChoicesProvider(Columns.Any.class)

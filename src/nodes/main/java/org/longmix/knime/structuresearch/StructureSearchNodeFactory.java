@@ -24,7 +24,7 @@ public final class StructureSearchNodeFactory extends DefaultNodeFactory {
     private static final int DATA = 1;
 
     private static final String DESCRIPTION = """
-            <p>Fits one average response with each of several covariance structures, ranks them, and outputs the \
+            <p>Fits the specification with each ticked error structure in place of its own, ranks them, and outputs the \
             best model. The fits run in parallel. Each candidate is tested against the unstructured model where \
             that test is valid: a small p-value says that the candidate is too simple. A candidate that cannot be \
             fitted gets a row with the reason.</p>

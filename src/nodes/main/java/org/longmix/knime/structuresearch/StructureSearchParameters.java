@@ -1,29 +1,27 @@
 package org.longmix.knime.structuresearch;
 
-import java.util.Arrays;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.After;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
-import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
-import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
 import org.longmix.estimation.compare.Criterion;
 import org.longmix.estimation.compare.RandomEffects;
 import org.longmix.estimation.compare.SearchOptions;
-import org.longmix.estimation.spec.Structure;
 import org.longmix.knime.support.EstimationParameters;
 import org.longmix.knime.support.InferenceParameters;
-import org.longmix.knime.support.Structures;
 
 @LoadDefaultsForAbsentFields
 final class StructureSearchParameters implements NodeParameters {
     enum SubjectEffects {
-        @Label(value = "With and without", description = "Each structure is tried both ways.")
+        @Label(value = "Try both ways", description = "Each structure is tried with them and without them.")
         WITH_AND_WITHOUT,
-        @Label(value = "With", description = "Each structure is added to what the specification lets vary by subject.")
+        @Label(value = "Keep", description = "Each structure is added to what the specification lets vary by subject.")
         WITH,
-        @Label(value = "Without", description = "Each structure takes the place of what varies by subject.")
+        @Label(value = "Drop", description = "Each structure takes the place of what varies by subject.")
         WITHOUT
     }
 
@@ -34,31 +32,42 @@ final class StructureSearchParameters implements NodeParameters {
         BIC
     }
 
-    @Widget(
-            title = "Error structures",
-            description =
-                    "The candidates. Each replaces the specification's own error structure. Keep <i>Unstructured</i> among them to have the others tested against it.")
-    @ChoicesProvider(Structures.class)
-    @TwinlistWidget(includedLabel = "Try", excludedLabel = "Do not try")
-    String[] structures =
-            SearchOptions.DEFAULT.structures().stream().map(Structure::id).toArray(String[]::new);
+    @Section(title = "Error structures to try")
+    interface CandidateSection {}
 
-    @Widget(title = "Subject effects", description = "Whether the candidates keep the specification's subject effects.")
+    @Section(title = "Comparing them")
+    @After(CandidateSection.class)
+    interface ComparisonSection {}
+
+    @Section(title = "Tests of the best model")
+    @After(ComparisonSection.class)
+    interface InferenceSection {}
+
+    @Layout(CandidateSection.class)
+    CandidateParameters structures = new CandidateParameters();
+
+    @Widget(
+            title = "What varies by subject in the specification",
+            description = "Whether the candidates keep the specification's subject effects.")
     @ValueSwitchWidget
+    @Layout(ComparisonSection.class)
     SubjectEffects subjectEffects = SubjectEffects.WITH_AND_WITHOUT;
 
     @Widget(title = "Rank by", description = "The criterion that picks the best model. Smaller is better.")
     @ValueSwitchWidget
+    @Layout(ComparisonSection.class)
     Ranking criterion = Ranking.AIC;
 
+    @Layout(ComparisonSection.class)
     EstimationParameters estimation = new EstimationParameters();
 
+    @Layout(InferenceSection.class)
     InferenceParameters inference = new InferenceParameters();
 
     SearchOptions toOptions() {
         inference.check(estimation.toOptions());
         return SearchOptions.DEFAULT
-                .withStructures(Arrays.stream(structures).map(Structures::of).toList())
+                .withStructures(structures.ticked())
                 .withRandomEffects(RandomEffects.valueOf(subjectEffects.name()))
                 .withCriterion(Criterion.valueOf(criterion.name()))
                 .withFitOptions(estimation.toOptions());

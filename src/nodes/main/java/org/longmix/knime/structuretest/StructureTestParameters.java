@@ -1,5 +1,6 @@
 package org.longmix.knime.structuretest;
 
+import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
@@ -9,9 +10,11 @@ import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.message.TextMessage;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
 import org.longmix.estimation.compare.ComparisonOptions;
+import org.longmix.knime.support.Hint;
 
 @LoadDefaultsForAbsentFields
 final class StructureTestParameters implements NodeParameters {
@@ -23,6 +26,18 @@ final class StructureTestParameters implements NodeParameters {
             return dialog.getBoolean(BootstrapRef.class).isTrue();
         }
     }
+
+    static final class Ready extends Hint {
+        Ready() {
+            super(
+                    "No settings are needed",
+                    "The node compares every pair of the connected models. The + beside its inputs adds a port for another model, or for the table, which the bootstrap needs.");
+        }
+    }
+
+    @TextMessage(Ready.class)
+    @Nullable
+    Void ready;
 
     @Widget(
             title = "Add bootstrap p-values",

@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataTableSpec;
+import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.port.PortObjectSpec;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.widget.choices.StringChoice;
@@ -16,6 +17,7 @@ import org.longmix.estimation.table.ColumnType;
 import org.longmix.estimation.table.Field;
 import org.longmix.estimation.table.Schema;
 import org.longmix.knime.tables.InputTables;
+import org.longmix.knime.tables.Labels;
 
 /** The columns that dialogs offer. A setting that names no column holds {@link #NONE}. */
 public final class Columns {
@@ -52,10 +54,17 @@ public final class Columns {
         return input(input, DataTableSpec.class).map(InputTables::schema);
     }
 
-    public static List<String> knownLabels(NodeParametersInput input, @Nullable String column) {
-        return input(input, DataTableSpec.class)
-                .map(spec -> InputTables.knownLabels(spec, orNone(column)))
+    /** From the column's domain or, since KNIME keeps none for numbers, from its rows once there are any. */
+    static List<String> knownLabels(NodeParametersInput input, String column) {
+        List<String> known = input(input, DataTableSpec.class)
+                .map(spec -> Labels.inDomain(spec, column))
                 .orElse(List.of());
+        return !known.isEmpty()
+                ? known
+                : Arrays.stream(input.getInPortObjects())
+                        .filter(BufferedDataTable.class::isInstance)
+                        .flatMap(table -> Labels.inRows((BufferedDataTable) table, column).stream())
+                        .toList();
     }
 
     public static List<StringChoice> withNone(String text, List<String> choices) {
@@ -71,6 +80,10 @@ public final class Columns {
                 .filter(field -> test.test(field.type()))
                 .map(Field::name)
                 .toList();
+    }
+
+    public static List<String> text(NodeParametersInput input) {
+        return names(input, ColumnType.TEXT::equals);
     }
 
     private static boolean isNumber(ColumnType type) {
@@ -103,8 +116,7 @@ public final class Columns {
     public static final class Responses implements StringChoicesProvider {
         @Override
         public List<String> choices(NodeParametersInput input) {
-            return Stream.concat(
-                            names(input, Columns::isNumber).stream(), names(input, ColumnType.TEXT::equals).stream())
+            return Stream.concat(names(input, Columns::isNumber).stream(), text(input).stream())
                     .toList();
         }
     }

@@ -38,7 +38,7 @@ public final class EstimationParameters implements NodeParameters {
         MOMENTS
     }
 
-    @Widget(title = "Method", description = "Which likelihood is maximised.")
+    @Widget(title = "Estimation method", description = "Which likelihood is maximised.")
     @ValueSwitchWidget
     MethodChoice method = MethodChoice.REML;
 

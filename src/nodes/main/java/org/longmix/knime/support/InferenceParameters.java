@@ -26,7 +26,9 @@ public final class InferenceParameters implements NodeParameters {
         ROBUST
     }
 
-    @Widget(title = "Degrees of freedom", description = "How the tests and intervals of the average's terms are found.")
+    @Widget(
+            title = "Standard errors and degrees of freedom",
+            description = "How the tests and intervals of the average's terms are found.")
     DfChoice degreesOfFreedom = DfChoice.SATTERTHWAITE;
 
     ConfidenceParameters confidence = new ConfidenceParameters();

@@ -30,21 +30,6 @@ public final class InputTables {
                 .toList());
     }
 
-    /** The values of a column, as far as KNIME knows them without reading rows, in natural order. */
-    public static List<String> knownLabels(DataTableSpec spec, String name) {
-        if (!spec.containsName(name)) {
-            return List.of();
-        }
-        DataColumnSpec column = spec.getColumnSpec(name);
-        CellKind kind = CellKind.of(column.getType());
-        return column.getDomain().hasValues()
-                ? column.getDomain().getValues().stream()
-                        .map(kind::label)
-                        .sorted(Text.NATURAL_ORDER)
-                        .toList()
-                : List.of();
-    }
-
     /** The columns whose cells can be written back as they were read, which those of images or lists cannot. */
     public static List<String> plainColumns(DataTableSpec spec) {
         return spec.stream()

@@ -1,6 +1,7 @@
 package org.longmix.knime.visits;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
@@ -9,8 +10,10 @@ import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.choices.filter.TwinlistWidget;
+import org.knime.node.parameters.widget.message.TextMessage;
 import org.longmix.estimation.guided.VisitTimes;
 import org.longmix.knime.support.Columns;
+import org.longmix.knime.support.Hint;
 
 @LoadDefaultsForAbsentFields
 final class VisitsToRowsParameters implements NodeParameters {
@@ -23,6 +26,10 @@ final class VisitsToRowsParameters implements NodeParameters {
         @Label(value = "Names", description = "The names stay labels, as <i>Baseline</i> and <i>Follow-up</i> must.")
         NAMES
     }
+
+    @TextMessage(Hint.NoTable.class)
+    @Nullable
+    Void noTable;
 
     @Widget(
             title = "Visit columns",

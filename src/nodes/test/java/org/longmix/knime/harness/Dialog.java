@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 
 /** A node's dialog, worked through the same calls that KNIME's user interface makes. */
@@ -52,6 +53,15 @@ public final class Dialog {
         return this;
     }
 
+    /** Ticks the named boxes of a group, and no others. */
+    public Dialog tickOnly(String group, String... boxes) {
+        List<String> all = new ArrayList<>();
+        get(group).fieldNames().forEachRemaining(all::add);
+        assertThat(all).contains(boxes);
+        all.forEach(box -> set(group + "." + box, List.of(boxes).contains(box)));
+        return this;
+    }
+
     public Dialog control(String path, String flowVariable) {
         variables.putObject("model." + path).put("controllingFlowVariableName", flowVariable);
         return this;
@@ -70,6 +80,20 @@ public final class Dialog {
     /** The choices that a setting offers when the dialog opens. */
     public List<String> choices(String path) {
         return valueFor(path, served.path("initialUpdates")).findValuesAsText("id");
+    }
+
+    /** The same of a setting of a list's first element, such as {@code data.references} and {@code category}. */
+    public List<String> choices(String list, String setting) {
+        return choices(list + "/items." + setting);
+    }
+
+    /** The rule by which the dialog shows or hides a setting. */
+    public JsonNode rule(String path) {
+        return served.path("ui_schema").findParents("rule").stream()
+                .filter(control -> control.path("scope").asText().equals(scope(path)))
+                .findFirst()
+                .orElseThrow()
+                .get("rule");
     }
 
     /** What the dialog shows in {@code shown}, its text or its choices, once {@code changed} has been edited. */

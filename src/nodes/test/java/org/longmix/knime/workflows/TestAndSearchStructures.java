@@ -38,7 +38,7 @@ final class TestAndSearchStructures implements Recipe {
                 .apply();
         Node search = canvas.at(2, 3)
                 .edit(NodeKind.STRUCTURE_SEARCH, "Search", free, data)
-                .set("structures", List.of("ind", "cs", "ar1", "us"))
+                .tickOnly("structures", "ind", "cs", "ar1", "us")
                 .set("estimation.method", "ML")
                 .apply();
         canvas.at(3, 3)
