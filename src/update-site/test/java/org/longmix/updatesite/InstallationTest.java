@@ -20,7 +20,7 @@ import org.longmix.knime.harness.Node;
 import org.longmix.knime.harness.NodeKind;
 import org.longmix.knime.harness.Workflow;
 
-/** The p2 director installs the zip into a KNIME outside the checkout, and the example workflows run there. */
+/** The p2 director installs and uninstalls the zip in a KNIME outside the checkout, and the examples run there. */
 @NeedsKnime
 class InstallationTest {
     @TempDir
@@ -32,6 +32,9 @@ class InstallationTest {
         Path home = knimeWithoutLongmix(p2);
         assertThat(longmixIn(home)).isEmpty();
 
+        p2.change(home, P2.SITE, "-installIU", P2.FEATURE).success();
+        p2.change(home, P2.SITE, "-uninstallIU", P2.FEATURE).success();
+        assertThat(longmixIn(home)).as("after uninstalling").isEmpty();
         p2.change(home, P2.SITE, "-installIU", P2.FEATURE).success();
 
         assertThat(longmixIn(home))
