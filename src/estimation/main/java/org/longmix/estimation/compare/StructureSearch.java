@@ -152,7 +152,7 @@ public final class StructureSearch {
                                 failures.stream()
                                         .map(attempt -> attempt.candidate.name())
                                         .toList(),
-                                5) + " could not be fitted. The table of candidates gives each reason.");
+                                5) + " could not be fitted. Each has a note with the reason.");
         return Stream.of(notice.stream(), failed.stream(), best().warnings().stream())
                 .flatMap(Function.identity())
                 .toList();

@@ -63,12 +63,13 @@ final class Identifiability {
         }
     }
 
-    /** An arbitrary point, away from the special ones (such as ρ = 0) where sound parameters lose their information. */
+    /** An arbitrary point, away from those where sound parameters lose their information: ρ = 0, or equal variances. */
     private static double[] ordinaryPoint(ParameterSpace space) {
         double[] theta = new double[space.size()];
         Arrays.setAll(theta, i -> 0.45 / (1 + i % 7));
         for (Block block : space.blocks()) {
-            block.store(Matrix.identity(block.size()), theta);
+            double variance = block.isErrors() ? 1 + block.offset() % 5 : 1;
+            block.store(Matrix.identity(block.size()).times(variance), theta);
         }
         return theta;
     }

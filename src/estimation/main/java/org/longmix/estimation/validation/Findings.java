@@ -38,8 +38,11 @@ final class Findings {
                     + Words.percent(coverage) + " of the targets.");
         }
         if (rivals > 0) {
-            sentences.add("Within one standard error of it, subject by subject, came " + closeRivals(contest)
-                    + " of the other " + rivals + ".");
+            long close = closeRivals(contest);
+            sentences.add(
+                    close == 0
+                            ? "No other method came within one standard error of it."
+                            : Words.count(close, "other method") + " came within one standard error of it.");
         }
         Optional<Score> honest =
                 nested.map(estimate -> Score.of(ranking.shared(), Score.loss(study, estimate.heldOut())));

@@ -1,6 +1,8 @@
 package org.longmix.estimation.design;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.longmix.estimation.testing.Studies.where;
 import static org.longmix.estimation.testing.Studies.withNumbers;
 import static org.longmix.estimation.testing.Studies.withTexts;
@@ -145,6 +147,14 @@ class RefusalsTest {
                 DENTAL,
                 "var(Intercept) of child",
                 "Keep one of the two");
+    }
+
+    /** The value is that of nlme 3.1-162, with corCompSymm and varIdent. */
+    @Test
+    void unequalVariancesTellEqualCorrelationFromARandomIntercept() {
+        Fit fit = Studies.fit("distance ~ sex * age + (1 | child) + csh(age | child)", DENTAL);
+
+        assertThat(fit.logLikelihood()).isCloseTo(-215.8467, within(1e-4));
     }
 
     @Test
