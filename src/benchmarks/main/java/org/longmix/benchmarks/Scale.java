@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.longmix.estimation.numeric.Vectors;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
@@ -12,17 +13,26 @@ import org.openjdk.jmh.runner.RunnerException;
 
 /** Prints how time and memory grow with the table. */
 public final class Scale {
+    private static final int ROUNDS = 3;
+
     private Scale() {}
 
     /** @param folders of the same tables at different sizes */
     public static void main(String[] folders) throws IOException, InterruptedException, RunnerException {
-        for (String name : folders) {
-            Path folder = Path.of(name);
+        // The sizes take turns, so that a slow spell of the machine does not fall on one of them alone.
+        double[][] warm = new double[folders.length][ROUNDS];
+        for (int round = 0; round < ROUNDS; round++) {
+            for (int size = 0; size < folders.length; size++) {
+                warm[size][round] = Jmh.warmSeconds(Workload.COHORT, Path.of(folders[size]));
+            }
+        }
+        for (int size = 0; size < folders.length; size++) {
+            Path folder = Path.of(folders[size]);
             System.out.printf(
                     Locale.ROOT,
                     "cohort, %d rows, 2 GB heap: warm %.3f s, cold %.2f s%n",
                     Workload.COHORT.read(folder).rowCount(),
-                    Jmh.warmSeconds(Workload.COHORT, folder),
+                    Vectors.lowerMedian(warm[size]),
                     Commands.coldSeconds(Workload.COHORT, folder, "-Xmx2g"));
         }
         print(IterationBenchmark.class);

@@ -43,14 +43,14 @@ final class Assembly {
         return all;
     }
 
-    /** Values that put each subject's rows in order, if the table has a time column. */
+    /** Values that put each subject's rows in order, if the table has a time column. Shared: not to be changed. */
     static double @Nullable [] order(@Nullable String time, Specification spec, Table table) {
         Column column = time == null ? null : table.find(time).orElse(null);
         if (time == null || column == null) {
             return null;
         }
         if (column instanceof NumberColumn numbers && !spec.orders().containsKey(time)) {
-            return numbers.toArray();
+            return numbers.shared();
         }
         TextColumn labels = column.asLabels();
         return Arrays.stream(Categories.codes(labels, Categories.ordered(labels.labels(), time, spec)))

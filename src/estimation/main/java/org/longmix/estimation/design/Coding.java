@@ -61,7 +61,7 @@ public record Coding(
         return width(levels.size() - 1);
     }
 
-    /** For each of a table's rows, a number that orders it in time; null without a time column. */
+    /** For each of a table's rows, a number that orders it in time; null without a time column. Not to be changed. */
     public double @Nullable [] timeOrder(Table table) {
         return Assembly.order(time, specification, table);
     }

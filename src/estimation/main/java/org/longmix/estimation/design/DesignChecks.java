@@ -69,18 +69,18 @@ final class DesignChecks {
         }
     }
 
-    static void response(Specification spec, Basis basis, int responseColumn, double[] response) {
+    static void response(Specification spec, Basis basis, int responseColumn, double[] response, int[] rows) {
         if (basis.keeps(responseColumn)) {
             return;
         }
         String name = Text.quote(spec.response().label());
-        if (basis.size() >= response.length) {
-            throw new InputException("The model has as many coefficients as usable rows (" + response.length
+        if (basis.size() >= rows.length) {
+            throw new InputException("The model has as many coefficients as usable rows (" + rows.length
                     + "), which leaves nothing to estimate the variance of " + name
                     + " from. Use fewer predictors or more rows.");
         }
-        if (Arrays.stream(response).allMatch(value -> value == response[0])) {
-            throw new InputException("The response " + name + " is " + Text.rounded(response[0])
+        if (Arrays.stream(rows).allMatch(row -> response[row] == response[rows[0]])) {
+            throw new InputException("The response " + name + " is " + Text.rounded(response[rows[0]])
                     + " in every usable row, so there is nothing to model. Choose another response.");
         }
         throw new InputException(

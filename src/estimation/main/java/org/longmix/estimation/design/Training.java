@@ -53,7 +53,7 @@ public record Training(Table table, Design design, UsableRows usable, Supplier<L
         boolean continuous = spec.residual()
                 .filter(term -> term.structure() == Structure.CAR1)
                 .isPresent();
-        double[] order = continuous && time != null ? table.numbers(time).toArray() : Assembly.order(time, spec, table);
+        double[] order = continuous && time != null ? table.numbers(time).shared() : Assembly.order(time, spec, table);
         Layout layout = Layout.of(rows, tiers, order);
         Errors errors = errors(spec, table, layout);
         DesignChecks.groups(levels, errors, tiers, table, rows);
@@ -63,7 +63,7 @@ public record Training(Table table, Design design, UsableRows usable, Supplier<L
         double[][] fixedAndResponse = Assembly.values(
                 Assembly.withResponse(fixed, spec.response()), variables, layout, rootWeights, progress);
         Basis basis = Basis.of(fixedAndResponse, progress);
-        DesignChecks.response(spec, basis, fixed.size(), Vectors.gather(variables.numbers(spec.response()), rows));
+        DesignChecks.response(spec, basis, fixed.size(), variables.numbers(spec.response()), rows);
         List<double[][]> random = new ArrayList<>();
         for (int l = 0; l < levels.size(); l++) {
             random.add(Assembly.values(levels.get(l).columns(), variables, layout, rootWeights, progress));
@@ -170,7 +170,7 @@ public record Training(Table table, Design design, UsableRows usable, Supplier<L
             return timeless;
         }
         if (table.column(time) instanceof NumberColumn numbers) {
-            Assembly.refuseNotFinite(new Expression.Name(time), numbers.toArray(), rows, table);
+            Assembly.refuseNotFinite(new Expression.Name(time), numbers.shared(), rows, table);
         }
         Occasions occasions = timeless.structure() == Structure.CAR1
                 ? Occasions.continuous(gaps(table.numbers(time), layout))

@@ -58,9 +58,14 @@ final class Variables {
 
     /** Shared: not to be changed. */
     double[] numbers(Expression expression) {
-        return numbers.computeIfAbsent(expression, this::compute);
+        return numbers.computeIfAbsent(
+                expression,
+                key -> key instanceof Expression.Name name
+                        ? table.numbers(name.column()).shared()
+                        : compute(key));
     }
 
+    /** A new array, which the caller may overwrite. */
     private double[] compute(Expression expression) {
         if (expression instanceof Expression.Name name) {
             return table.numbers(name.column()).toArray();

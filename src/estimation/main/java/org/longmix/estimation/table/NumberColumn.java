@@ -67,6 +67,11 @@ public final class NumberColumn implements Column {
         return values.clone();
     }
 
+    /** The column's own array, to spare a large fit the copy. Not to be changed, and not public API. */
+    public double[] shared() {
+        return values;
+    }
+
     @Override
     public String name() {
         return name;
