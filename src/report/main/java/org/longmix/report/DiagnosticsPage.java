@@ -116,7 +116,12 @@ final class DiagnosticsPage {
                 .flatMap(name -> table.find(name).stream())
                 .toList();
         Table all = Table.of(keys).append(rows.only(Residuals.STANDARDIZED, Residuals.LONGITUDINAL));
-        return all.where(flagged(rows, "Outlier"));
+        Table outlying = all.where(flagged(rows, "Outlier"));
+        // The time helps to find the row, so it is spelled as in the data.
+        return model.timeColumn()
+                .flatMap(outlying::find)
+                .map(time -> outlying.with(time.asLabels()))
+                .orElse(outlying);
     }
 
     private Figure normalPlots() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.longmix.estimation.inference.ExplainedVariance;
 import org.longmix.estimation.model.MixedModel;
 import org.longmix.estimation.spec.ColumnFunction;
@@ -41,20 +42,40 @@ final class FitFindings {
 
     private List<String> sentences() {
         List<String> sentences = new ArrayList<>();
-        // A term inside an interaction has no one effect to state.
-        List<Term> outermost = terms.stream()
+        List<Term> stated = terms.stream()
                 .filter(term -> tested.contains(term.label()))
-                .filter(term -> terms.stream().noneMatch(other -> other.contains(term) && !other.sameAs(term)))
+                .filter(this::hasOneEffect)
                 .sorted(Comparator.comparingDouble(this::p))
                 .toList();
-        outermost.stream().limit(MOST_TERMS).map(this::sentence).forEach(sentences::add);
-        if (outermost.size() > MOST_TERMS) {
-            sentences.add("These are the " + MOST_TERMS + " clearest of " + outermost.size()
+        stated.stream().limit(MOST_TERMS).map(this::sentence).forEach(sentences::add);
+        if (stated.size() > MOST_TERMS) {
+            sentences.add("These are the " + MOST_TERMS + " clearest of " + stated.size()
                     + " terms; the table of tests has them all.");
         }
         sentences.add(variation());
         sentences.add(model.verdict());
         return sentences;
+    }
+
+    /**
+     * A term inside a clear interaction has no one effect to state. Inside a doubtful one it has, if its test averages
+     * over categories rather than setting a number to zero.
+     */
+    private boolean hasOneEffect(Term term) {
+        return containing(term).allMatch(other -> tested.contains(other.label()) && !isClear(other))
+                && partners(term).noneMatch(partner -> categories(partner).isEmpty());
+    }
+
+    private Stream<Term> containing(Term term) {
+        return terms.stream().filter(other -> other.contains(term) && !other.sameAs(term));
+    }
+
+    /** The variables that the term interacts with. */
+    private Stream<Expression> partners(Term term) {
+        return containing(term)
+                .flatMap(other -> other.variables().stream())
+                .filter(variable -> !term.variables().contains(variable))
+                .distinct();
     }
 
     private double p(Term term) {
@@ -82,6 +103,11 @@ final class FitFindings {
             claim = response + " changes with " + name(last) + (sharesColumns(term) ? ", given the other terms" : "");
         } else {
             claim = response + " differs by " + name(last);
+        }
+        List<String> averaged = partners(term).map(FitFindings::name).toList();
+        if (!averaged.isEmpty()) {
+            // Its coefficient is the effect in the reference category, so it gives no size.
+            return opening + claim + ", averaged over " + Format.list(averaged, 5) + test;
         }
         return opening + claim + test + size(term).map(size -> " " + size).orElse("");
     }

@@ -2,6 +2,7 @@ package org.longmix.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -23,6 +24,14 @@ class FitFindingsTest {
     @CsvSource({"age + I(age^2)", "0 + sex", "sex:age", "factor(age)", "sex * factor(age)"})
     void aCoefficientThatCannotBeReadAloneGetsNoSize(String terms) {
         assertThat(findings(terms)).contains("evidence").doesNotContain("higher", "lower");
+    }
+
+    @Test
+    void aTermInsideAnInteractionIsStatedOnlyIfThatIsDoubtfulAndItsTestAverages() {
+        assertThat(findings("sex * factor(age)"))
+                .contains("There is evidence that distance differs by sex, averaged over age (p = 0.005)");
+        assertThat(findings("sex * age")).doesNotContain("averaged");
+        assertThat(findings("sex * cos(age)")).contains("averaged over sex").doesNotContain("differs by sex");
     }
 
     private static String findings(String terms) {
