@@ -12,6 +12,7 @@ import org.longmix.estimation.numeric.Cholesky;
 import org.longmix.estimation.numeric.Matrix;
 import org.longmix.estimation.numeric.Spectrum;
 import org.longmix.estimation.numeric.Vectors;
+import org.longmix.estimation.table.Text;
 
 /**
  * Each cluster's contribution Φ X'V⁻¹A e to the error of the coefficients, where the symmetric A stretches the residuals
@@ -58,6 +59,12 @@ final class ClusterScores {
         ClusterRows rows = ClusterRows.of(design, covariances, cluster, progress);
         // With V = L L', whiten the rows by L and the coefficients by the root of Φ.
         Cholesky factor = Cholesky.of(rows.covariance());
+        if (!factor.succeeded()) {
+            throw new InputException(
+                    "Robust standard errors cannot be computed, because the fitted covariance matrix of "
+                            + Text.quote(design.layout().label(0, cluster))
+                            + " is singular. Simplify the covariance model, or use Satterthwaite's degrees of freedom.");
+        }
         Matrix white = factor.whiten(rows.data());
         Matrix x = white.block(0, 0, white.rows(), root.rows()).times(root);
         Matrix stretched = stretch(factor.lower(), x).timesTranspose(root);
