@@ -13,13 +13,15 @@ record CurveVariation(double[] meanCurve, double[][] between, double errorSquare
     /** @param basis orthonormal over the times of the moments */
     static CurveVariation of(Moments moments, double[][] basis, int varying) {
         double[] mean = moments.mean();
-        double[] curve = Vectors.combine(Vectors.coordinates(mean, basis, basis.length), basis, basis[0].length);
+        double[] curve =
+                ShortVectors.combine(ShortVectors.coordinates(mean, basis, basis.length), basis, basis[0].length);
         double[][] own = new double[varying][];
         Arrays.setAll(own, j -> Arrays.copyOf(basis[j], mean.length));
         double[][] between = moments.scatterOf(own, varying);
         double subjects = moments.count();
-        double squares =
-                moments.totalScatter() - Vectors.trace(between) + subjects * Vectors.squaredDistance(mean, curve);
+        double squares = moments.totalScatter()
+                - ShortVectors.trace(between)
+                + subjects * ShortVectors.squaredDistance(mean, curve);
         double df = subjects * (mean.length - basis.length) + (subjects - 1) * (basis.length - varying);
         return new CurveVariation(curve, between, Math.max(squares, 0), df);
     }

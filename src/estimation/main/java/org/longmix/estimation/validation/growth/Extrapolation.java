@@ -1,5 +1,7 @@
 package org.longmix.estimation.validation.growth;
 
+import org.longmix.estimation.numeric.Vectors;
+
 /** A predictor that needs no other subject, and so no common occasions. Other subjects only tell how far it errs. */
 public abstract class Extrapolation implements GrowthPredictor {
     private final double[] weights;

@@ -1,5 +1,7 @@
 package org.longmix.estimation.validation.growth;
 
+import org.longmix.estimation.numeric.Vectors;
+
 /** The regression of the target on the previous measurements under a fitted factor covariance (5.3.4 to 5.3.10). */
 public final class FactorCovariance implements GrowthPredictor {
     private final int components;
@@ -11,7 +13,7 @@ public final class FactorCovariance implements GrowthPredictor {
     @Override
     public Rule rule(Moments past, Moments seen) {
         int previous = past.size() - 1;
-        Spectrum spectrum = past.centredSpectrum();
+        Components spectrum = past.centredSpectrum();
         double[][] factors = spectrum.vectors();
         double[] values = spectrum.values();
         double noise = 0;
@@ -19,7 +21,7 @@ public final class FactorCovariance implements GrowthPredictor {
             noise += values[j] / (values.length - components);
         }
         // With X'X = I - xx', (5.3.4) needs no inverse: each entry of x is damped by its factor's share of signal.
-        double[] x = Vectors.entries(factors, components, previous);
+        double[] x = ShortVectors.entries(factors, components, previous);
         double[] damped = x.clone();
         for (int j = 0; j < components; j++) {
             damped[j] *= 1 - noise / values[j];
@@ -28,8 +30,9 @@ public final class FactorCovariance implements GrowthPredictor {
         if (!spectrum.hasRank(components) || !(remainder > FactorRegression.UNSEEN)) {
             return Rule.NONE;
         }
-        double[] weights = Vectors.combine(Vectors.scaled(1 / remainder, damped), factors, previous);
-        double[] mean = Vectors.combine(Vectors.coordinates(past.mean(), factors, components), factors, previous + 1);
+        double[] weights = ShortVectors.combine(ShortVectors.scaled(1 / remainder, damped), factors, previous);
+        double[] mean =
+                ShortVectors.combine(ShortVectors.coordinates(past.mean(), factors, components), factors, previous + 1);
         return Rule.judgedOn(past, mean[previous] - Vectors.dot(weights, mean), weights, components);
     }
 }

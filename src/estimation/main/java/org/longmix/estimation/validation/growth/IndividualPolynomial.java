@@ -10,6 +10,6 @@ public final class IndividualPolynomial extends Extrapolation {
     private static double[] weights(double[] times, int degree) {
         int previous = times.length - 1;
         double[][] basis = Polynomials.at(times, previous, degree);
-        return Vectors.combine(Vectors.entries(basis, degree + 1, previous), basis, previous);
+        return ShortVectors.combine(ShortVectors.entries(basis, degree + 1, previous), basis, previous);
     }
 }

@@ -15,7 +15,7 @@ public final class InverseRegression implements GrowthPredictor {
         if (!direct.exists() || !(determination > UNCORRELATED)) {
             return Rule.NONE;
         }
-        double[] weights = Vectors.scaled(1 / determination, direct.weights());
+        double[] weights = ShortVectors.scaled(1 / determination, direct.weights());
         double intercept = past.mean()[weights.length] - past.meanOf(weights);
         return new Rule(intercept, weights, Rule.errorSquares(past, intercept, weights), fit.df(), fit::leverage);
     }

@@ -3,6 +3,7 @@ package org.longmix.estimation.validation.growth;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.longmix.estimation.numeric.Vectors;
 
 /** The regression of W, less a known part, on an intercept and some weighted sums of U, its features. */
 final class LeastSquares {
@@ -26,7 +27,7 @@ final class LeastSquares {
         int previous = past.size() - 1;
         double[] target = new double[previous + 1];
         target[previous] = 1;
-        Vectors.add(target, -1, known);
+        ShortVectors.add(target, -1, known);
         double[] withTarget = past.times(target);
         total = Vectors.dot(target, withTarget);
         weights = Arrays.copyOf(known, previous);
@@ -38,17 +39,17 @@ final class LeastSquares {
             double[] direction = Arrays.copyOf(features[j], previous);
             double negligible = past.negligibleScatter(direction);
             for (int earlier = 0; earlier < images.size(); earlier++) {
-                Vectors.add(direction, -Vectors.dot(direction, images.get(earlier)), directions.get(earlier));
+                ShortVectors.add(direction, -Vectors.dot(direction, images.get(earlier)), directions.get(earlier));
             }
             double[] image = past.times(direction);
             double squares = Vectors.dot(direction, image);
             if (squares > negligible) {
-                double[] unit = Vectors.scaled(1 / Math.sqrt(squares), direction);
+                double[] unit = ShortVectors.scaled(1 / Math.sqrt(squares), direction);
                 centres[directions.size()] = past.meanOf(unit);
                 directions.add(unit);
-                images.add(Vectors.scaled(1 / Math.sqrt(squares), image));
+                images.add(ShortVectors.scaled(1 / Math.sqrt(squares), image));
                 double coefficient = Vectors.dot(unit, withTarget);
-                Vectors.add(weights, coefficient, unit);
+                ShortVectors.add(weights, coefficient, unit);
                 explained[j] = coefficient * coefficient;
                 left -= explained[j];
             }
@@ -59,7 +60,7 @@ final class LeastSquares {
 
     /** The share of the target's variance that each feature adds to those before it. */
     double[] explainedShares() {
-        return Vectors.scaled(1 / total, explained);
+        return ShortVectors.scaled(1 / total, explained);
     }
 
     int df() {

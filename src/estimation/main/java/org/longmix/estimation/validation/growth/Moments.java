@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.longmix.estimation.numeric.Vectors;
 
 /** The count, mean and centred sums of squares and products of some subjects' measurements. Immutable. */
 public final class Moments {
@@ -14,9 +15,9 @@ public final class Moments {
     private final double[] mean;
     private final double[][] scatter;
     // Filled on first use. Threads that race compute the same immutable value.
-    private @Nullable Spectrum centred;
-    private @Nullable Spectrum uncentred;
-    private @Nullable Spectrum levelFree;
+    private @Nullable Components centred;
+    private @Nullable Components uncentred;
+    private @Nullable Components levelFree;
 
     /** Takes over the arrays. */
     public Moments(int count, double[] mean, double[][] scatter) {
@@ -29,8 +30,8 @@ public final class Moments {
     public static Moments of(List<double[]> rows) {
         int size = rows.get(0).length;
         double[] sum = new double[size];
-        rows.forEach(row -> Vectors.add(sum, 1, row));
-        double[] mean = Vectors.scaled(1.0 / rows.size(), sum);
+        rows.forEach(row -> ShortVectors.add(sum, 1, row));
+        double[] mean = ShortVectors.scaled(1.0 / rows.size(), sum);
         double[][] scatter = new double[size][size];
         rows.forEach(row -> addProduct(scatter, 1, row, mean));
         return new Moments(rows.size(), mean, scatter);
@@ -59,8 +60,8 @@ public final class Moments {
 
     /** With one more subject. */
     public Moments plus(double[] row) {
-        double[] newMean = Vectors.scaled(count / (count + 1.0), mean);
-        Vectors.add(newMean, 1 / (count + 1.0), row);
+        double[] newMean = ShortVectors.scaled(count / (count + 1.0), mean);
+        ShortVectors.add(newMean, 1 / (count + 1.0), row);
         double[][] newScatter = scatter();
         addProduct(newScatter, count / (count + 1.0), row, mean);
         return new Moments(count + 1, newMean, newScatter);
@@ -93,7 +94,7 @@ public final class Moments {
 
     /** The scatter matrix times the weights. */
     double[] times(double[] weights) {
-        return Vectors.coordinates(weights, scatter, size());
+        return ShortVectors.coordinates(weights, scatter, size());
     }
 
     /** The scatter of the first {@code sums} weighted sums. */
@@ -110,7 +111,7 @@ public final class Moments {
     }
 
     double totalScatter() {
-        return Vectors.trace(scatter);
+        return ShortVectors.trace(scatter);
     }
 
     /** The scatter of a weighted sum below which it is rounding error, from the sums or from the mean. */
@@ -124,37 +125,37 @@ public final class Moments {
         return 1e-12 * spread * spread + 1e-24 * count * level * level;
     }
 
-    Spectrum centredSpectrum() {
-        Spectrum spectrum = centred;
+    Components centredSpectrum() {
+        Components spectrum = centred;
         if (spectrum == null) {
-            spectrum = Spectrum.of(scatter());
+            spectrum = Components.of(scatter());
             centred = spectrum;
         }
         return spectrum;
     }
 
     /** Of the sums of squares and products about zero. */
-    Spectrum uncentredSpectrum() {
-        Spectrum spectrum = uncentred;
+    Components uncentredSpectrum() {
+        Components spectrum = uncentred;
         if (spectrum == null) {
             double[][] products = scatter();
             addProduct(products, count, mean, new double[size()]);
-            spectrum = Spectrum.of(products);
+            spectrum = Components.of(products);
             uncentred = spectrum;
         }
         return spectrum;
     }
 
     /** Of the scatter that is left when each subject's own level is taken out. */
-    Spectrum levelFreeSpectrum() {
-        Spectrum spectrum = levelFree;
+    Components levelFreeSpectrum() {
+        Components spectrum = levelFree;
         if (spectrum == null) {
             double[][] centring = new double[size()][size()];
             for (int i = 0; i < size(); i++) {
                 Arrays.fill(centring[i], -1.0 / size());
                 centring[i][i]++;
             }
-            spectrum = Spectrum.of(scatterOf(centring, size()));
+            spectrum = Components.of(scatterOf(centring, size()));
             levelFree = spectrum;
         }
         return spectrum;

@@ -19,9 +19,9 @@ final class Polynomials {
                 next[i] = j == 0 ? 1 : basis[j - 1][i] * (times[i] - centre) / span;
             }
             for (int lower = 0; lower < j; lower++) {
-                Vectors.add(next, -dot(next, basis[lower], points), basis[lower]);
+                ShortVectors.add(next, -dot(next, basis[lower], points), basis[lower]);
             }
-            basis[j] = Vectors.scaled(1 / Math.sqrt(dot(next, next, points)), next);
+            basis[j] = ShortVectors.scaled(1 / Math.sqrt(dot(next, next, points)), next);
         }
         return basis;
     }

@@ -33,7 +33,7 @@ public final class PrincipalComponents extends FeatureRegression {
 
     @Override
     Optional<LeastSquares> fit(Moments past, Moments seen) {
-        Spectrum spectrum =
+        Components spectrum =
                 switch (form) {
                     case UNCENTRED, PAST_ONLY -> seen.uncentredSpectrum();
                     case CENTRED -> seen.centredSpectrum();

@@ -2,6 +2,7 @@ package org.longmix.estimation.validation.growth;
 
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
+import org.longmix.estimation.numeric.Vectors;
 
 /** A prediction formula: an intercept and a weight for each previous measurement, oldest first. */
 public final class Rule {

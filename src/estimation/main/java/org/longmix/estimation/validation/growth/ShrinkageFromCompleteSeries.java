@@ -1,5 +1,7 @@
 package org.longmix.estimation.validation.growth;
 
+import org.longmix.estimation.numeric.Vectors;
+
 /**
  * The subject's polynomial shrunk toward the mean one, by amounts estimated from the past subjects' series, targets
  * included. If every coefficient varies between subjects this is (4.4.9); if the higher ones are common, (4.5.10).
@@ -26,8 +28,8 @@ public final class ShrinkageFromCompleteSeries implements GrowthPredictor {
         double g = variation.errorDf() / (variation.errorDf() + 2) * (subjects - varying - 2) / (subjects - 1);
 
         // The basis is orthonormal with the target's row x, so V = X'X = I - xx', and its inverse is I + x scaled'.
-        double[] x = Vectors.entries(basis, varying, previous);
-        double[] scaled = Vectors.scaled(1 / (1 - Vectors.dot(x, x)), x);
+        double[] x = ShortVectors.entries(basis, varying, previous);
+        double[] scaled = ShortVectors.scaled(1 / (1 - Vectors.dot(x, x)), x);
         double[][] spread = coefficientCovariance(variation.between(), subjects, variance);
         for (int j = 0; j < varying; j++) {
             spread[j][j] += variance;
@@ -36,12 +38,12 @@ public final class ShrinkageFromCompleteSeries implements GrowthPredictor {
                 spread[k][j] = spread[j][k];
             }
         }
-        return Vectors.solve(spread, scaled)
+        return ShortVectors.solve(spread, scaled)
                 .map(pull -> {
                     double[] shrunk = x.clone();
-                    Vectors.add(shrunk, -g * variance, pull);
-                    Vectors.add(shrunk, Vectors.dot(x, shrunk), scaled);
-                    double[] weights = Vectors.combine(shrunk, basis, previous);
+                    ShortVectors.add(shrunk, -g * variance, pull);
+                    ShortVectors.add(shrunk, Vectors.dot(x, shrunk), scaled);
+                    double[] weights = ShortVectors.combine(shrunk, basis, previous);
                     double[] curve = variation.meanCurve();
                     return Rule.judgedOn(past, curve[previous] - Vectors.dot(weights, curve), weights, 1);
                 })

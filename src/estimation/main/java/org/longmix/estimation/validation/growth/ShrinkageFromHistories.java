@@ -28,11 +28,11 @@ public final class ShrinkageFromHistories implements GrowthPredictor {
         }
         CurveVariation variation = CurveVariation.of(seen, basis, varying);
         double shrinkage = (subjects - varying - 2) * variation.errorSquares() / (variation.errorDf() + 2);
-        double[] atTarget = Vectors.entries(basis, varying, previous);
-        return Vectors.solve(variation.between(), atTarget)
+        double[] atTarget = ShortVectors.entries(basis, varying, previous);
+        return ShortVectors.solve(variation.between(), atTarget)
                 .map(pull -> {
-                    Vectors.add(atTarget, -shrinkage, pull);
-                    double[] weights = Vectors.combine(atTarget, basis, previous);
+                    ShortVectors.add(atTarget, -shrinkage, pull);
+                    double[] weights = ShortVectors.combine(atTarget, basis, previous);
                     return Rule.judgedOn(past, variation.meanCurve()[previous] - seen.meanOf(weights), weights, 0);
                 })
                 .orElse(Rule.NONE);

@@ -4,21 +4,14 @@ import java.util.Optional;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
+import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
+import org.longmix.estimation.numeric.Vectors;
 
 /** Arithmetic on the short vectors of one window of occasions. */
-final class Vectors {
+final class ShortVectors {
     private static final double SINGULAR = 1e-13;
 
-    private Vectors() {}
-
-    /** Over the length of the first, so that weights for U can be applied to (U, W). */
-    static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += a[i] * b[i];
-        }
-        return sum;
-    }
+    private ShortVectors() {}
 
     /** Adds a multiple of {@code other}, over the length that both have. */
     static void add(double[] sum, double factor, double[] other) {
@@ -46,7 +39,7 @@ final class Vectors {
     static double[] coordinates(double[] point, double[][] vectors, int count) {
         double[] products = new double[count];
         for (int j = 0; j < count; j++) {
-            products[j] = dot(point, vectors[j]);
+            products[j] = Vectors.dot(point, vectors[j]);
         }
         return products;
     }
@@ -83,7 +76,7 @@ final class Vectors {
                     new Array2DRowRealMatrix(matrix, false), 1e-8, SINGULAR * Math.abs(trace(matrix)));
             return Optional.of(
                     factor.getSolver().solve(new ArrayRealVector(right, false)).toArray());
-        } catch (org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException singular) {
+        } catch (NonPositiveDefiniteMatrixException singular) {
             return Optional.empty();
         }
     }
