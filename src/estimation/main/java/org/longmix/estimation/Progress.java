@@ -1,6 +1,7 @@
 package org.longmix.estimation;
 
 import java.util.concurrent.CancellationException;
+import java.util.function.BiConsumer;
 
 /** Lets a long call report how far it is, and be cancelled. Any thread may call it. */
 public interface Progress {
@@ -35,7 +36,7 @@ public interface Progress {
         return forwarding(this, (fraction, message) -> {});
     }
 
-    private static Progress forwarding(Progress outer, java.util.function.BiConsumer<Double, String> reporter) {
+    private static Progress forwarding(Progress outer, BiConsumer<Double, String> reporter) {
         return new Progress() {
             @Override
             public void report(double fraction, String message) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.longmix.estimation.design.Coding;
 import org.longmix.estimation.spec.Specification;
@@ -59,7 +60,7 @@ final class AddedRows {
                 timeline.extended(added.stream().mapToDouble(Added::time).toArray(), timeType));
     }
 
-    private int[] sources(java.util.function.ToIntFunction<Added> source) {
+    private int[] sources(ToIntFunction<Added> source) {
         return IntStream.concat(
                         IntStream.range(0, table.rowCount()), added.stream().mapToInt(source))
                 .toArray();

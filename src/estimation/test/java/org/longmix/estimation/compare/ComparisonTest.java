@@ -14,6 +14,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.inference.OneWayAnova;
 import org.junit.jupiter.api.Test;
 import org.longmix.estimation.InputException;
 import org.longmix.estimation.Progress;
@@ -178,7 +179,7 @@ class ComparisonTest {
         Table study = Studies.drawn(10, Studies.matrix(4, (i, j) -> i == j ? 1 : 0.15), 4);
         double[] y = study.numbers("y").toArray();
         Table level = study.with(Studies.numbers("y", 40, row -> y[row] - 0.5 * (row % 4)));
-        double exact = new org.apache.commons.math3.stat.inference.OneWayAnova()
+        double exact = new OneWayAnova()
                 .anovaPValue(IntStream.range(0, 10)
                         .mapToObj(i -> Arrays.copyOfRange(level.numbers("y").toArray(), 4 * i, 4 * i + 4))
                         .toList());

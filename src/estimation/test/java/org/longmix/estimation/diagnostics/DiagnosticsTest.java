@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.ChiSquaredDistribution;
@@ -46,7 +47,7 @@ class DiagnosticsTest {
     }
 
     /** Six subjects a site, two eyes a subject, and missed visits; the response is given by the row's time and noise. */
-    private static Table study(int subjects, long seed, java.util.function.DoubleBinaryOperator response) {
+    private static Table study(int subjects, long seed, DoubleBinaryOperator response) {
         Random random = new Random(seed);
         TableBuilder table = Schema.of(
                         Field.text("site"),

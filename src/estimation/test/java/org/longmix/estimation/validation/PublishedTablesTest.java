@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
@@ -71,7 +72,7 @@ class PublishedTablesTest {
         double[] distance = ExampleData.DENTAL.table().numbers("distance").toArray();
         for (int lag = 1; lag <= 3; lag++) {
             int previous = lag;
-            var regression = new org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression();
+            var regression = new OLSMultipleLinearRegression();
             regression.newSampleData(
                     IntStream.range(0, 27)
                             .mapToDouble(child -> distance[4 * child + 3])
