@@ -6,6 +6,7 @@ import java.util.Arrays;
 public final class Vectors {
     private Vectors() {}
 
+    /** Over the length of the first, so that weights for a history can be applied to a longer series. */
     public static double dot(double[] a, double[] b) {
         return dot(a, b, 0, a.length);
     }

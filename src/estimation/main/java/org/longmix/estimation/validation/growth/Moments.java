@@ -128,7 +128,7 @@ public final class Moments {
     Components centredSpectrum() {
         Components spectrum = centred;
         if (spectrum == null) {
-            spectrum = Components.of(scatter());
+            spectrum = Components.of(scatter);
             centred = spectrum;
         }
         return spectrum;

@@ -1,5 +1,7 @@
 package org.longmix.estimation.validation.growth;
 
+import org.longmix.estimation.numeric.Vectors;
+
 /** Orthonormal polynomials at any distinct times. */
 final class Polynomials {
     private Polynomials() {}
@@ -19,18 +21,10 @@ final class Polynomials {
                 next[i] = j == 0 ? 1 : basis[j - 1][i] * (times[i] - centre) / span;
             }
             for (int lower = 0; lower < j; lower++) {
-                ShortVectors.add(next, -dot(next, basis[lower], points), basis[lower]);
+                ShortVectors.add(next, -Vectors.dot(next, basis[lower], 0, points), basis[lower]);
             }
-            basis[j] = ShortVectors.scaled(1 / Math.sqrt(dot(next, next, points)), next);
+            basis[j] = ShortVectors.scaled(1 / Math.sqrt(Vectors.dot(next, next, 0, points)), next);
         }
         return basis;
-    }
-
-    private static double dot(double[] a, double[] b, int points) {
-        double sum = 0;
-        for (int i = 0; i < points; i++) {
-            sum += a[i] * b[i];
-        }
-        return sum;
     }
 }

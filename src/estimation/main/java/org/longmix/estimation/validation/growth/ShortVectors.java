@@ -15,9 +15,7 @@ final class ShortVectors {
 
     /** Adds a multiple of {@code other}, over the length that both have. */
     static void add(double[] sum, double factor, double[] other) {
-        for (int i = 0; i < Math.min(sum.length, other.length); i++) {
-            sum[i] += factor * other[i];
-        }
+        Vectors.addScaled(sum, factor, other, 0, Math.min(sum.length, other.length));
     }
 
     static double[] scaled(double factor, double[] vector) {
