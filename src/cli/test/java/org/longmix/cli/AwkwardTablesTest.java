@@ -8,8 +8,10 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,6 +22,7 @@ class AwkwardTablesTest {
     private static final int TABLES = 40;
 
     private final Random random = new Random(1);
+    private final Set<Object> commandsWithAResult = new HashSet<>();
 
     @TempDir
     Path folder;
@@ -39,7 +42,7 @@ class AwkwardTablesTest {
 
             if (succeeds("fit", data, "--model", formula, "--df", df, "--out", folder)) {
                 fitted++;
-                succeeds("predict", model, data, "--ahead", 2, "--draws", 10);
+                succeeds("predict", model, data, "--ahead", 2, "--draws", 20);
                 succeeds("diagnose", model, data);
                 succeeds("means", model);
                 succeeds("compare", data, "--model", formula, "--model", average + " + (1 | id)", "--bootstrap", 2);
@@ -47,13 +50,19 @@ class AwkwardTablesTest {
             succeeds("cross-validate", data, "--subject", "id", "--time", "t", "--response", "y", "--folds", 2);
         }
         assertThat(fitted).as("tables that were fitted rather than refused").isBetween(TABLES / 4, TABLES - 1);
+        assertThat(commandsWithAResult)
+                .containsOnly("fit", "predict", "diagnose", "means", "compare", "cross-validate");
     }
 
-    private static boolean succeeds(Object... words) {
+    private boolean succeeds(Object... words) {
         Run run = Run.of(words);
         assertThat(run.status()).as("%s%n%s", List.of(words), run.err()).isIn(Main.DONE, Main.BAD_INPUT);
         assertThat(run.out() + run.err()).as("%s", List.of(words)).doesNotContain("NaN", "Exception");
-        return run.status() == Main.DONE;
+        boolean done = run.status() == Main.DONE;
+        if (done) {
+            commandsWithAResult.add(words[0]);
+        }
+        return done;
     }
 
     private List<String> lines() {
