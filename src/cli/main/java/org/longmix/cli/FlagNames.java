@@ -27,7 +27,7 @@ public final class FlagNames implements Door {
                             PREDICTOR_FORM,
                             SPLIT_PREDICTOR,
                             INTERACTION -> "--model";
-                    case VARIANCE_FUNCTION -> "varpower or varexp in --model";
+                    case VARIANCE_FUNCTION -> "--model";
                     case MAXIMUM_LIKELIHOOD -> "--method ml";
                     case ORDER -> "--order";
                     case MISSING_CODES -> "--missing";
