@@ -65,8 +65,10 @@ public sealed interface CurveFinding extends Finding {
     /** An estimate and its limits. */
     record Value(double estimate, double lower, double upper) {
         private String words(double confidence) {
-            return Format.number(estimate) + " (" + Format.level(confidence) + " interval " + Format.number(lower)
-                    + " to " + Format.number(upper) + ")";
+            return Double.isNaN(lower)
+                    ? Format.number(estimate)
+                    : Format.number(estimate) + " (" + Format.level(confidence) + " interval " + Format.number(lower)
+                            + " to " + Format.number(upper) + ")";
         }
 
         /** The time in which a gap halves, from the logarithm of its rate. */

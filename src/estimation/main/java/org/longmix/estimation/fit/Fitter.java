@@ -2,6 +2,7 @@ package org.longmix.estimation.fit;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -96,6 +97,18 @@ final class Fitter {
         StartBudget effort = StartBudget.after(optimisation);
         search.explore(start.oneOfMany ? effort.ofARefit() : effort);
         return result(search, optimisation, options);
+    }
+
+    /** The maximum that Newton's method reaches from some parameters, with no search for others. */
+    static Optional<Result> follow(
+            Design design, ParameterSpace space, FitOptions options, double[] theta, Progress progress) {
+        LinearIterate first = ProfiledDeviance.of(design, space, options.method() == Method.REML, progress)
+                .at(theta);
+        return Optional.of(first)
+                .filter(iterate -> Double.isFinite(iterate.deviance()))
+                .map(iterate -> Optimiser.minimise(iterate, new NewtonRaphson<>(), newtonsLimit(options)))
+                .filter(Optimisation::converged)
+                .map(optimisation -> result(optimisation, Maxima.NONE));
     }
 
     /** The same fit, unless it is better from where it has the covariance of a model that it contains. */

@@ -2,6 +2,8 @@ package org.longmix.estimation.fit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.longmix.estimation.InputException;
 import org.longmix.estimation.Progress;
@@ -35,17 +37,27 @@ final class WorkingModels {
     /** The alternation climbs no one objective and can cycle. Where it settles at all, it does so well within these. */
     private static final int MOST_ROUNDS = 200;
 
+    /** Each tangent can favour the maximum that the last one did not. After these rounds the fit stays with one. */
+    private static final int ROUNDS_WITH_SEARCH = 15;
+
     private final FitOptions options;
     private final Progress progress;
     private final WorkingRows rows;
     private final CurveChecks checks;
     private final @Nullable ModelFrame frame;
     private final List<Optimisation.Line> history = new ArrayList<>();
+    private final int roundsWithSearch;
     private Spread spread;
 
     /** @param frame to code the columns anew from; null in a refit, whose parameters must keep their meaning */
     private WorkingModels(
-            WorkingRows rows, @Nullable ModelFrame frame, Spread spread, FitOptions options, Progress progress) {
+            WorkingRows rows,
+            @Nullable ModelFrame frame,
+            Spread spread,
+            FitOptions options,
+            Progress progress,
+            int roundsWithSearch) {
+        this.roundsWithSearch = roundsWithSearch;
         this.rows = rows;
         this.frame = frame;
         this.spread = spread;
@@ -61,15 +73,39 @@ final class WorkingModels {
         }
         WorkingRows rows = WorkingRows.of(frame, progress);
         SpreadProfile.requireSuitable(frame, rows);
-        var models = new WorkingModels(rows, frame, Spread.CONSTANT, options, progress);
-        Tangent tangent = rows.tangent(rows.population(models.checks.start()));
+        var models = new WorkingModels(rows, frame, Spread.CONSTANT, options, progress, ROUNDS_WITH_SEARCH);
+        // A search at a poor tangent can pick a maximum from which the curve never recovers.
+        Supplier<Optional<Fitter.Result>> withoutSearch =
+                () -> new WorkingModels(rows, frame, Spread.CONSTANT, options, progress.silent(), 0).ifItSettles(frame);
         return models.checks.explaining(() -> {
-            Design design = models.coded(frame, tangent);
-            ParameterSpace space = new ParameterSpace(design.coding());
-            Fitter.requireSuitable(options.algorithm(), design.coding());
-            Identifiability.check(design, space, progress);
-            return models.run(design, space, tangent, null);
+            try {
+                Fitter.Result result = models.start(frame);
+                return result.optimisation().outcome() == Outcome.STALLED
+                        ? withoutSearch.get().orElse(result)
+                        : result;
+            } catch (InputException failure) {
+                return (models.history.isEmpty() ? Optional.<Fitter.Result>empty() : withoutSearch.get())
+                        .orElseThrow(() -> failure);
+            }
         });
+    }
+
+    private Optional<Fitter.Result> ifItSettles(ModelFrame from) {
+        try {
+            return Optional.of(start(from))
+                    .filter(result -> result.optimisation().converged());
+        } catch (InputException failure) {
+            return Optional.empty();
+        }
+    }
+
+    private Fitter.Result start(ModelFrame from) {
+        Tangent tangent = rows.tangent(rows.population(checks.start()));
+        Design design = coded(from, tangent);
+        ParameterSpace space = new ParameterSpace(design.coding());
+        Fitter.requireSuitable(options.algorithm(), design.coding());
+        Identifiability.check(design, space, progress);
+        return run(design, space, tangent, null);
     }
 
     /** @param from whose estimates to start at, or null for starting values in which no other row has a part */
@@ -82,7 +118,12 @@ final class WorkingModels {
             Progress progress) {
         WorkingRows rows = design.workingRows();
         var models = new WorkingModels(
-                rows, null, from == null ? full.spread().withExponent(0) : from.spread(), options, progress);
+                rows,
+                null,
+                from == null ? full.spread().withExponent(0) : from.spread(),
+                options,
+                progress,
+                ROUNDS_WITH_SEARCH);
         Tangent tangent = rows.tangent(rows.population(
                 from == null
                         ? models.checks.start()
@@ -96,6 +137,22 @@ final class WorkingModels {
         return design;
     }
 
+    private boolean searches() {
+        return history.size() < roundsWithSearch;
+    }
+
+    private Fitter.Result working(Design design, ParameterSpace space, double @Nullable [] theta) {
+        FitOptions inner = options.withMaxIterations(0);
+        if (searches()) {
+            var start = new Fitter.Start(theta, Maxima.NONE, frame == null || theta == null);
+            return Fitter.run(design, space, inner, start, progress.silent());
+        }
+        double[] first = theta == null ? StartingValues.start(design, space) : theta;
+        return Fitter.follow(design, space, inner, first, progress.silent())
+                .orElseGet(() ->
+                        Fitter.run(design, space, inner, new Fitter.Start(null, Maxima.NONE, true), progress.silent()));
+    }
+
     private Fitter.Result run(
             Design first, ParameterSpace firstSpace, Tangent firstTangent, double @Nullable [] firstTheta) {
         Design design = first;
@@ -103,16 +160,11 @@ final class WorkingModels {
         Tangent tangent = firstTangent;
         double[] theta = firstTheta;
         Relaxation relaxation = new Relaxation();
+        Relaxation exponentRelaxation = new Relaxation();
         boolean varies = rows.terms().specification().varianceFunction().isPresent();
-        FitOptions inner = options.withMaxIterations(0);
         while (true) {
             progress.checkCancelled();
-            Fitter.Result result = Fitter.run(
-                    design,
-                    space,
-                    inner,
-                    new Fitter.Start(theta, Maxima.NONE, frame == null || theta == null),
-                    progress.silent());
+            Fitter.Result result = working(design, space, theta);
             LinearIterate reached = result.optimisation().iterate();
             RowParameters modes = Modes.of(
                     design,
@@ -150,17 +202,19 @@ final class WorkingModels {
                         doubts,
                         next.withExponent(spread.exponent()));
             }
-            tangent = rows.tangent(
-                    tangent.at().towards(modes, history.size() == 1 ? 1 : relaxation.share(movement), rows.shape()));
-            spread = next;
-            if (frame != null && (move > KEEP_CODING || history.size() == 1)) {
+            double share = history.size() == 1 ? 1 : relaxation.share(movement);
+            tangent = rows.tangent(tangent.at().towards(modes, share, rows.shape()));
+            double exponentStep = next.exponent() - spread.exponent();
+            spread = next.withExponent(
+                    spread.exponent() + exponentRelaxation.share(new double[] {exponentStep}) * exponentStep);
+            if (frame != null && history.size() < ROUNDS_WITH_SEARCH && (move > KEEP_CODING || history.size() == 1)) {
                 spread = varies ? SpreadProfile.centred(frame, rows, tangent, spread) : spread;
                 design = coded(frame, tangent);
                 space = new ParameterSpace(design.coding());
                 theta = null;
             } else {
                 design = design.at(tangent, spread);
-                theta = Singularities.any(reached) ? null : reached.theta();
+                theta = searches() && Singularities.any(reached) ? null : reached.theta();
             }
         }
     }

@@ -352,6 +352,22 @@ class WorkingModelsTest {
         assertThat(messages).contains("wrong shape").doesNotContain("The data show no plateau");
     }
 
+    /** The working models of these have several maxima, or an exponent that overshoots. The values are nlme's, by ML. */
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            ar1h(day | mouse)             ; 166.0837
+            ar1(day | mouse) + varpower() ; 157.6224
+            """)
+    void theAlternationSettlesWhereItWouldSwing(String errors, double logLikelihood) {
+        Fit fit = Fit.of(
+                Specification.parse("weight ~ logistic(day) + (asymptote | mouse) + " + errors),
+                ExampleData.MICE.table(),
+                FitOptions.DEFAULT.withMethod(Method.ML),
+                Progress.NONE);
+        assertThat(fit.converged()).isTrue();
+        assertThat(fit.logLikelihood()).isCloseTo(logLikelihood, within(2e-3));
+    }
+
     @Test
     void aFallingCurveIsFitted() {
         double[] rising = fit(SIGMOID, GROWTH).parameters().coefficients();
