@@ -183,7 +183,8 @@ final class AverageParameters implements NodeParameters {
     @Widget(
             title = "Adjust for an earlier response",
             description =
-                    "Makes one of the subject's own earlier measurements a predictor. The table needs no column for it.")
+                    "Makes one of the subject's own earlier measurements a predictor. The table needs no column for it.",
+            advanced = true)
     Earlier earlier = Earlier.NONE;
 
     @Widget(title = "Interactions", description = "Further sets of columns whose effects depend on one another.")
