@@ -67,7 +67,8 @@ final class MeansPage {
                 .figures(differences())
                 .table(
                         "Tests of the differences",
-                        "The adjusted columns allow for making several comparisons at once. Effect size is the difference in standard deviations of one measurement.",
+                        "The adjusted columns allow for making several comparisons at once. Effect size is the difference in standard deviations of one measurement."
+                                + whyNoEffectSize(),
                         result.condensed(result.contrasts()).without("t", "Lower", "Upper"))
                 .table(
                         "Joint tests",
@@ -76,6 +77,17 @@ final class MeansPage {
                 .methods(ModelMethods.of(model))
                 .methods(result.description())
                 .methods(ModelMethods.SOFTWARE);
+    }
+
+    private String whyNoEffectSize() {
+        Table contrasts = result.contrasts();
+        boolean lacking = IntStream.range(0, contrasts.rowCount())
+                .anyMatch(row -> contrasts.column("Effect size").isMissing(row)
+                        && !contrasts.column("Estimate").isMissing(row));
+        return lacking
+                ? " There is none for slopes, trends and weights that do not add up to zero, which are no differences of measurements,"
+                        + " or where the spread is not settled, as when subjects vary in the slope of a column that is no predictor."
+                : "";
     }
 
     /** The text columns that open a table of means or contrasts. */

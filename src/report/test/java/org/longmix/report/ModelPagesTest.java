@@ -84,6 +84,15 @@ class ModelPagesTest extends BrowserTest {
     }
 
     @Test
+    void aMissingEffectSizeIsExplained() {
+        MeansOptions sexes = MeansOptions.of(List.of("sex"));
+        String why = "There is none for slopes";
+        assertThat(Reports.means(MarginalMeans.of(GROWTH.model(), sexes.withSlope("age"))))
+                .contains(why);
+        assertThat(Reports.means(MarginalMeans.of(GROWTH.model(), sexes))).doesNotContain(why);
+    }
+
+    @Test
     void oneOverallSlopeIsDrawnToo() throws IOException {
         MarginalMeans slope =
                 MarginalMeans.of(GROWTH.model(), MeansOptions.of(List.of()).withSlope("age"));

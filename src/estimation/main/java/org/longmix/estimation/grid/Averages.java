@@ -1,6 +1,7 @@
 package org.longmix.estimation.grid;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -62,13 +63,65 @@ public record Averages(
     public double[] weights() {
         return terms.specification()
                 .curve()
-                .map(curve -> new CurveAverage(this, curve).weights())
+                .map(curve ->
+                        Arrays.copyOf(new CurveAverage(this, curve, List.of()).weights(), coefficients.length + 1))
                 .orElseGet(this::linearWeights);
     }
 
-    /** The same with every parameter of a curve taken for an intercept. */
+    /**
+     * The {@link #weights} of a nonlinear curve's tangent, laid where all points of some axes share their average
+     * parameters. A last cell holds that shared curve's value.
+     */
+    public double[] weightsAtSharedCurve(List<Axis> pooled) {
+        return new CurveAverage(this, terms.specification().curve().orElseThrow(), pooled).weights();
+    }
+
+    /** The derivatives of the mean by a nonlinear curve's parameters; none without one. */
+    public double[] curveGradient(Map<String, Setting> point) {
+        return terms.specification()
+                .curve()
+                .map(curve -> new CurveAverage(this, curve, List.of()).gradient(point))
+                .orElse(new double[0]);
+    }
+
+    /** All axes as one, for what is not linear and must be averaged point by point. */
+    public Axis combinations() {
+        Axis all = Axis.NONE;
+        for (Axis axis : axes) {
+            requireFew(
+                    axis.columns(), (double) all.points().size() * axis.points().size());
+            all = all.times(axis);
+        }
+        return all;
+    }
+
+    /** The mean, never the slope, at one point alone. */
+    public Averages at(Map<String, Setting> point) {
+        return new Averages(
+                terms, coefficients, List.of(Axis.equal(List.copyOf(point.keySet()), List.of(point))), null);
+    }
+
+    /** The fitted mean, or slope. */
+    public double mean() {
+        double[] weights = weights();
+        double constant = weights.length > coefficients.length ? weights[coefficients.length] : 0;
+        return constant + Vectors.dot(coefficients, Arrays.copyOf(weights, coefficients.length));
+    }
+
+    /** The {@link #weights} with every parameter of a curve taken for an intercept. */
     public double[] linearWeights() {
         return terms.fixed().stream().mapToDouble(this::weight).toArray();
+    }
+
+    /** Of a quantity that reads only the columns of the axes. */
+    public double average(Expression quantity) {
+        Axis all = combinations();
+        double sum = 0;
+        for (int i = 0; i < all.points().size(); i++) {
+            sum += all.shares()[i]
+                    * new Point(terms.vocabulary(), all.points().get(i), slope).product(List.of(quantity));
+        }
+        return sum;
     }
 
     /** The average of one column, which may read only the columns of the axes. */

@@ -1,29 +1,28 @@
 package org.longmix.estimation.grid;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.longmix.estimation.curves.CurveColumns;
 import org.longmix.estimation.curves.Shape;
-import org.longmix.estimation.frame.ModelTerms;
 import org.longmix.estimation.numeric.Vectors;
 import org.longmix.estimation.spec.Expression;
 
-/** The tangent of a nonlinear curve's mean or slope, for a subject whose effects are zero, averaged point by point. */
-record CurveAverage(Averages averages, Expression.CurveParameter curve) {
+/**
+ * The tangent of a nonlinear curve's mean or slope, for a subject whose effects are zero, averaged point by point.
+ *
+ * @param pooled axes over which the curve's parameters are averaged before the tangent is laid on it
+ */
+record CurveAverage(Averages averages, Expression.CurveParameter curve, List<Axis> pooled) {
     /** Of a central difference, relative to the column's size; it leaves an error of about its square. */
     private static final double STEP = 1e-5;
 
+    /** The derivatives by the coefficients, the constant that completes the tangent, and the curve where it touches. */
     double[] weights() {
-        Axis all = Axis.NONE;
-        for (Axis axis : averages.axes()) {
-            Averages.requireFew(
-                    axis.columns(), (double) all.points().size() * axis.points().size());
-            all = all.times(axis);
-        }
-        double[] sum = new double[averages.coefficients().length + 1];
+        Axis all = averages.combinations();
+        double[] sum = new double[averages.coefficients().length + 2];
         String slope = averages.slope();
         for (int i = 0; i < all.points().size(); i++) {
             Map<String, Setting> point = all.points().get(i);
@@ -49,28 +48,49 @@ record CurveAverage(Averages averages, Expression.CurveParameter curve) {
     }
 
     private double[] tangent(Map<String, Setting> point) {
-        ModelTerms terms = averages.terms();
-        double[] coefficients = averages.coefficients();
-        double[] row = new Averages(
-                        terms, coefficients, List.of(Axis.equal(List.copyOf(point.keySet()), List.of(point))), null)
-                .linearWeights();
-        int[] parameterOf = CurveColumns.of(terms.fixed());
-        Shape shape = Shape.of(curve.curve());
-        double[] parameters = new double[shape.size()];
+        double[] row = averages.at(point).linearWeights();
+        double[] parameters = parameters(pooled.isEmpty() ? row : pooledRow(point));
+        double[] gradient = new double[parameters.length];
+        double value = value(point, parameters, gradient);
+        int[] parameterOf = CurveColumns.of(averages.terms().fixed());
+        double[] tangent = new double[row.length + 2];
+        for (int j = 0; j < row.length; j++) {
+            tangent[j] = row[j] * (parameterOf[j] == CurveColumns.ADDED ? 1 : gradient[parameterOf[j]]);
+        }
+        tangent[row.length] = value - Vectors.dot(gradient, parameters);
+        tangent[row.length + 1] = value;
+        return tangent;
+    }
+
+    /** By each of the curve's parameters. */
+    double[] gradient(Map<String, Setting> point) {
+        double[] parameters = parameters(averages.at(point).linearWeights());
+        double[] gradient = new double[parameters.length];
+        value(point, parameters, gradient);
+        return gradient;
+    }
+
+    private double[] pooledRow(Map<String, Setting> point) {
+        Map<String, Setting> rest = new HashMap<>(point);
+        pooled.forEach(axis -> axis.columns().forEach(rest::remove));
+        List<Axis> axes = new ArrayList<>(averages.at(rest).axes());
+        axes.addAll(pooled);
+        return new Averages(averages.terms(), averages.coefficients(), axes, null).linearWeights();
+    }
+
+    private double[] parameters(double[] row) {
+        int[] parameterOf = CurveColumns.of(averages.terms().fixed());
+        double[] parameters = new double[Shape.of(curve.curve()).size()];
         for (int j = 0; j < row.length; j++) {
             if (parameterOf[j] != CurveColumns.ADDED) {
-                parameters[parameterOf[j]] += row[j] * coefficients[j];
+                parameters[parameterOf[j]] += row[j] * averages.coefficients()[j];
             }
         }
-        double[] gradient = new double[shape.size()];
-        double value = shape.value(
-                new Point(terms.vocabulary(), point, null).product(List.of(curve.time())), parameters, gradient);
-        double[] tangent = new double[row.length + 1];
-        Arrays.setAll(
-                tangent,
-                j -> j == row.length
-                        ? value - Vectors.dot(gradient, parameters)
-                        : row[j] * (parameterOf[j] == CurveColumns.ADDED ? 1 : gradient[parameterOf[j]]));
-        return tangent;
+        return parameters;
+    }
+
+    private double value(Map<String, Setting> point, double[] parameters, double[] gradient) {
+        double time = new Point(averages.terms().vocabulary(), point, null).product(List.of(curve.time()));
+        return Shape.of(curve.curve()).value(time, parameters, gradient);
     }
 }

@@ -87,7 +87,13 @@ public final class MarginalMeans implements Result {
         differences = Difference.all(means, grid, options, contrasts);
         scale = new MeasurementScale(model);
         marginTests = options.margin().map(margin -> MarginTests.of(margin, differences, options, scale));
-        hypotheses = options.jointTests() ? Hypothesis.all(means, differences, contrasts) : List.of();
+        hypotheses = options.jointTests()
+                ? Hypothesis.all(
+                        means,
+                        differences,
+                        contrasts,
+                        model.specification().curve().isPresent())
+                : List.of();
         reading = new Reading(model, options, grid, means, differences);
     }
 

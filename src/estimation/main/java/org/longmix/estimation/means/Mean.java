@@ -18,12 +18,14 @@ import org.longmix.estimation.numeric.Lazy;
  * @param labels its value of each compared predictor
  * @param group its value of each by predictor
  * @param weights on the columns of X
+ * @param atSharedCurve the weights if the compared groups had one nonlinear curve: {@link Averages#weightsAtSharedCurve}
  * @param variance of one measurement there
  */
 record Mean(
         List<String> labels,
         List<String> group,
         double[] weights,
+        Supplier<double[]> atSharedCurve,
         Estimate estimate,
         Weighting.Kind kind,
         Supplier<Double> variance) {
@@ -34,6 +36,7 @@ record Mean(
                 PredictorValues.labels(grid.compared(), cell),
                 PredictorValues.labels(grid.by(), cell),
                 weights,
+                new Lazy<>(() -> averages.weightsAtSharedCurve(grid.comparedGroups(cell))),
                 contrasts.estimate(weights),
                 Weighting.Kind.AVERAGE,
                 new Lazy<>(() -> grid.slope() == null ? model.totalVariance(averages) : Double.NaN));

@@ -100,6 +100,7 @@ record OverTime(ReferenceGrid grid, MeansOptions options, Contrasts contrasts) {
                                 first.labels(),
                                 group,
                                 weights,
+                                new Lazy<>(() -> sum.atSharedCurve(course)),
                                 contrasts.estimate(weights),
                                 sum.kind().over(first.kind()),
                                 new Lazy<>(() -> sum.variance(course))));

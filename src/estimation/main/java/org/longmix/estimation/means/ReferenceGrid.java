@@ -1,6 +1,7 @@
 package org.longmix.estimation.means;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.longmix.estimation.InputException;
 import org.longmix.estimation.engines.Engines;
 import org.longmix.estimation.grid.Averages;
+import org.longmix.estimation.grid.Axis;
 import org.longmix.estimation.grid.PredictorSpace;
 import org.longmix.estimation.grid.PredictorValues;
 import org.longmix.estimation.grid.Predictors;
@@ -123,6 +125,20 @@ record ReferenceGrid(
                     + " never occur together in the fitted rows. Choose values that do.");
         }
         return cells;
+    }
+
+    /** The axes of the compared groups within a cell's by group. A curve's time and a slope's column are no groups. */
+    List<Axis> comparedGroups(Map<String, Setting> cell) {
+        List<String> columns = compared.stream().map(PredictorValues::column).toList();
+        Set<String> along = new HashSet<>();
+        space.terms().specification().curve().ifPresent(curve -> along.addAll(curve.columns()));
+        Stream.ofNullable(slope()).forEach(along::add);
+        Map<String, Setting> group = new HashMap<>(cell);
+        columns.forEach(group::remove);
+        return averages.given(group).axes().stream()
+                .filter(axis ->
+                        !Collections.disjoint(axis.columns(), columns) && Collections.disjoint(axis.columns(), along))
+                .toList();
     }
 
     /** The column that sets this one's value in the averages, or else itself. */

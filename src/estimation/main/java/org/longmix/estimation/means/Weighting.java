@@ -3,6 +3,7 @@ package org.longmix.estimation.means;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -118,13 +119,22 @@ record Weighting(String label, int[] members, double[] weights, Kind kind) {
                 : IntStream.rangeClosed(1, labels.size()).asDoubleStream().toArray();
     }
 
-    /** The weights on the coefficients. What cancels but for rounding is zero, lest the rounding be tested. */
+    /** The weights on the coefficients. */
     double[] applyTo(List<Mean> means) {
-        double[] sum = new double[means.get(members[0]).weights().length];
+        return sum(i -> means.get(i).weights());
+    }
+
+    double[] atSharedCurve(List<Mean> means) {
+        return sum(i -> means.get(i).atSharedCurve().get());
+    }
+
+    /** What cancels but for rounding is zero, lest the rounding be tested. */
+    private double[] sum(IntFunction<double[]> rows) {
+        double[] sum = new double[rows.apply(members[0]).length];
         for (int j = 0; j < sum.length; j++) {
             double size = 0;
             for (int i = 0; i < members.length; i++) {
-                double term = weights[i] * means.get(members[i]).weights()[j];
+                double term = weights[i] * rows.apply(members[i])[j];
                 sum[j] += term;
                 size += Math.abs(term);
             }
