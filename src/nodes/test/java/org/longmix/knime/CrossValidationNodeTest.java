@@ -109,6 +109,34 @@ class CrossValidationNodeTest extends OnCanvas {
     }
 
     @Test
+    void aWinningModelHasTheSameWidenedIntervalsAtChosenTimes() {
+        Node data = canvas.example("DENTAL", "Data");
+        Node model = canvas.formula("Model", data, "distance ~ sex * age + (1 | child)");
+        Node node = canvas.add(NodeKind.CROSS_VALIDATION, "Validation", Map.of("Specification", 1), data, model);
+        new Dialog(node).set("candidates.methods", List.of("direct-regression")).apply();
+        Node reader = canvas.throughAFile(node);
+        Node next = canvas.add(NodeKind.PREDICTOR, "Next", reader, data);
+        Node chosen = canvas.edit(NodeKind.PREDICTOR, "Chosen", reader, data)
+                .set("forecast", "CHOSEN")
+                .set("times", "16")
+                .apply();
+        Node plain = canvas.edit(
+                        NodeKind.PREDICTOR, "Plain", canvas.add(NodeKind.LEARNER, "Learner", model, data), data)
+                .set("forecast", "CHOSEN")
+                .set("times", "16")
+                .apply();
+        canvas.run();
+        double[] upper = Stream.of(next, chosen, plain)
+                .mapToDouble(predictor -> predictor
+                        .output(0)
+                        .where("child", "F01")
+                        .where("age", 16)
+                        .number("Upper"))
+                .toArray();
+        assertThat(upper[1]).isCloseTo(upper[0], within(1e-9)).isGreaterThan(upper[2] + 0.01);
+    }
+
+    @Test
     void aPredictorThatMustBeChosenWinsAndForecasts() {
         Rows dental = exampleRows("DENTAL");
         Node data = canvas.table(dental);

@@ -57,7 +57,11 @@ public record ModelWinner(SeriesColumns columns, NextTarget target, MixedModel m
     public Table predict(Table table, double confidence, Progress progress) {
         Predictor predictor = Predictor.of(model.parameters());
         Table predicted = predictor.predict(table, PredictOptions.DEFAULT.withConfidence(confidence), progress);
-        // Widened on the model's own scale, where a limit for log(y) cannot push y below zero.
+        return finished(predictor, predicted);
+    }
+
+    /** Widened on the model's own scale, where a limit for log(y) cannot push y below zero, and then converted back. */
+    Table finished(Predictor predictor, Table predicted) {
         return MeasuredScale.of(predictor, Widening.apply(widening, predicted));
     }
 

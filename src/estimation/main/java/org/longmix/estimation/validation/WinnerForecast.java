@@ -15,7 +15,6 @@ import org.longmix.estimation.model.PredictedRows;
 import org.longmix.estimation.model.Prediction;
 import org.longmix.estimation.predict.Predictor;
 import org.longmix.estimation.table.Table;
-import org.longmix.estimation.validation.trials.MeasuredScale;
 
 /** A table predicted by the winner of a cross-validation, with any rows added for its targets. Immutable. */
 public final class WinnerForecast implements Result {
@@ -39,11 +38,16 @@ public final class WinnerForecast implements Result {
         return of(winner, all, winner.predict(all, confidence, progress), confidence, addTargets);
     }
 
-    /** A prediction by the winner's model, for times of the user's own choice, on the scale of the measurements. */
+    /** A prediction by the winner's model, for times of the user's own choice, widened and converted back as its forecasts are. */
     public static WinnerForecast of(ModelWinner winner, Prediction prediction) {
         PredictedRows rows = prediction.rows();
-        Table predicted = MeasuredScale.of(Predictor.of(winner.model().parameters()), rows.predicted());
-        return of(winner, rows.rows(), predicted, rows.confidence());
+        Table own = Table.of(
+                Predictor.COLUMNS.names().stream().map(rows.predicted()::column).toList());
+        return of(
+                winner,
+                rows.rows(),
+                winner.finished(Predictor.of(winner.model().parameters()), own),
+                rows.confidence());
     }
 
     /** @param predicted the columns that the winner has returned for the table */

@@ -7,11 +7,18 @@ import static org.longmix.estimation.validation.Panels.*;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.longmix.estimation.Progress;
 import org.longmix.estimation.findings.ValidationFinding;
+import org.longmix.estimation.model.Prediction;
+import org.longmix.estimation.predict.FutureRows;
+import org.longmix.estimation.predict.PredictOptions;
 import org.longmix.estimation.table.ExampleData;
 import org.longmix.estimation.table.NumberColumn;
 import org.longmix.estimation.table.Table;
@@ -102,6 +109,83 @@ class TransformedResponseTest {
         assertThat(actual.schema()).isEqualTo(expected.schema());
         for (String column : List.of("Population prediction", "Subject prediction", "Lower", "Upper")) {
             assertColumn(actual, column, 1e-6, cells(expected, column, Math::exp));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"y", "log(y)"})
+    void chosenTimesAreWidenedAsForecastsAre(String response) {
+        var plain = (ModelWinner)
+                validate(TABLE, MODELS_ONLY, response + " ~ t + (1 | id)").winner();
+        var winner = new ModelWinner(plain.columns(), plain.target(), plain.model(), 3);
+        Table newcomer = table(new double[] {0, 1, 2}, new double[][] {{30, 40, 55}});
+        Prediction own = Prediction.of(
+                plain.model(),
+                newcomer,
+                Optional.of(FutureRows.at(List.of("3"))),
+                PredictOptions.DEFAULT,
+                Progress.NONE);
+        Table actual = WinnerForecast.of(winner, own).rows().predicted();
+        assertSameColumns(
+                actual, forecast(plain, newcomer), 1e-12, "Subject prediction", "Std. error", "Lower", "Upper");
+        Table narrow = own.rows().predicted();
+        double upper = 3 * narrow.numbers("Upper").get(3)
+                - 2 * narrow.numbers("Subject prediction").get(3);
+        assertColumn(actual.select(new int[] {3}), "Upper", 1e-12, response.equals("y") ? upper : Math.exp(upper));
+    }
+
+    /** Each subject's forecast from the least-squares line of the others' logarithms on their previous ones. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void aLaggedLogarithmIsForecastStepByStepAndConvertedOnce(int horizon) {
+        CrossValidation result =
+                validate(TABLE, MODELS_ONLY.withHorizon(horizon), "log(y) ~ lag(log(y)) + ind(t | id)");
+        double[] logs = LOGS.numbers("y").toArray();
+        List<String> subjects = texts(result.predictions(), "Subject");
+        assertThat(subjects).hasSize(16);
+        double[] medians = new double[16];
+        double[] measured = new double[16];
+        for (int i = 0; i < 16; i++) {
+            int subject = Integer.parseInt(subjects.get(i).substring(1));
+            var line = new SimpleRegression();
+            IntStream.range(0, logs.length)
+                    .filter(row -> row % 4 > 0 && row / 4 != subject)
+                    .forEach(row -> line.addData(logs[row - 1], logs[row]));
+            double forecast = logs[4 * subject + 3 - horizon];
+            for (int step = 0; step < horizon; step++) {
+                forecast = line.predict(forecast);
+            }
+            medians[i] = Math.exp(forecast);
+            measured[i] = Math.exp(logs[4 * subject + 3]);
+        }
+        assertColumn(result.predictions(), "Predicted", 1e-8, medians);
+        assertColumn(result.predictions(), "Observed", 1e-12, measured);
+        assertColumn(
+                result.cvae(),
+                "CVAE",
+                1e-8,
+                IntStream.range(0, 16)
+                        .mapToDouble(i -> Math.pow(measured[i] - medians[i], 2))
+                        .average()
+                        .orElseThrow());
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void aLaggedLogarithmHasTheIntervalsAndTheWinnerOfTheLogarithms(int horizon) {
+        ValidationOptions options = MODELS_ONLY.withHorizon(horizon).withFolds(4);
+        CrossValidation logs = validate(LOGS, options, "y ~ lag(y) + t + (1 | id)");
+        CrossValidation actual = validate(TABLE, options, "log(y) ~ lag(log(y)) + t + (1 | id)");
+        for (String column : List.of("Predicted", "Lower", "Upper")) {
+            assertColumn(actual.predictions(), column, 1e-6, cells(logs.predictions(), column, Math::exp));
+        }
+        Table newcomer = table(new double[] {0, 1}, new double[][] {{3, 3.5}});
+        Table expected = forecast((ModelWinner) logs.winner(), newcomer);
+        Table forecast = forecast((ModelWinner) actual.winner(), mapped(newcomer, Math::exp));
+        int[] last = {expected.rowCount() - 1};
+        assertThat(expected.select(last).numbers("Upper").get(0)).isFinite();
+        for (String column : List.of("Subject prediction", "Lower", "Upper")) {
+            assertColumn(forecast.select(last), column, 1e-6, cells(expected.select(last), column, Math::exp));
         }
     }
 

@@ -123,14 +123,11 @@ public final class PredictorNodeFactory extends LongmixNodeFactory {
     private static void predictChosenTimes(ModelWinner winner, PredictorParameters parameters, Execution node)
             throws CanceledExecutionException {
         Prediction prediction = prediction(winner.model(), parameters, node);
-        WinnerForecast asMeasured = WinnerForecast.of(winner, prediction);
-        node.show(() -> winner.convertsBack()
-                ? Reports.prediction(asMeasured, DialogLabels.DOOR)
+        WinnerForecast forecast = WinnerForecast.of(winner, prediction);
+        node.show(() -> winner.convertsBack() || winner.widening() > 1
+                ? Reports.prediction(forecast, DialogLabels.DOOR)
                 : Reports.prediction(prediction, DialogLabels.DOOR));
-        output(
-                node.input(DATA, BufferedDataTable.class),
-                winner.convertsBack() ? asMeasured.rows() : prediction.rows(),
-                node);
+        output(node.input(DATA, BufferedDataTable.class), forecast.rows(), node);
         node.warn(prediction);
     }
 
