@@ -14,6 +14,7 @@ import org.longmix.estimation.frame.Occasions;
 import org.longmix.estimation.numeric.Cholesky;
 import org.longmix.estimation.numeric.Matrix;
 import org.longmix.estimation.numeric.Vectors;
+import org.longmix.estimation.spec.Specification;
 import org.longmix.estimation.table.NumberColumn;
 import org.longmix.estimation.table.Table;
 import org.longmix.estimation.table.TextColumn;
@@ -34,6 +35,12 @@ record GrowthCurveTest(double adjusted, double trace, double aicRule, String not
         return new GrowthCurveTest(Double.NaN, Double.NaN, Double.NaN, note);
     }
 
+    /** The adjustments are those of a linear mean and one covariance matrix for all. */
+    private static boolean isWorkingModel(Specification specification) {
+        return specification.curve().isPresent()
+                || specification.varianceFunction().isPresent();
+    }
+
     /** @param smaller nested in the larger */
     static GrowthCurveTest of(Entrant smaller, Entrant larger, double ratio, int df) {
         ModelTerms terms = larger.terms();
@@ -43,6 +50,8 @@ record GrowthCurveTest(double adjusted, double trace, double aicRule, String not
                 || errors.by() != null
                 || !terms.levels().isEmpty()
                 || larger.specification().weights().isPresent()
+                || isWorkingModel(larger.specification())
+                || isWorkingModel(smaller.specification())
                 || !larger.isFittedAtOnce()
                 || larger.coefficients() != smaller.coefficients()
                 || larger.model().rowsUsed() != (long) subjects * errors.variances()) {

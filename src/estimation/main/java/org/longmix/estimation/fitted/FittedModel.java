@@ -40,7 +40,7 @@ public interface FittedModel {
     /** Of a structure whose correlations begin with a ρ. */
     double firstErrorCorrelation(int group);
 
-    /** The covariance matrix of the responses of new rows, in their order; empty if some row cannot be coded. */
+    /** The covariance matrix of the responses of new rows at weight 1, in their order; empty if some row cannot be coded. */
     Optional<Matrix> covarianceOf(Table rows);
 
     /** Half of log |X'X|, up to a constant of the rows. Restricted likelihoods compare only where it is the same. */
