@@ -28,6 +28,8 @@ public final class FlagNames implements Door {
                             SPLIT_PREDICTOR,
                             INTERACTION -> "--model";
                     case VARIANCE_FUNCTION -> "--model";
+                    case FAMILY -> "--family";
+                    case QUADRATURE -> "--quadrature";
                     case MAXIMUM_LIKELIHOOD -> "--method ml";
                     case ORDER -> "--order";
                     case MISSING_CODES -> "--missing";

@@ -72,6 +72,12 @@ public record Design(
         return step.apply(step.ownCoding(), null);
     }
 
+    /** Of a generalized model. Its response stays as it is, on a scale of 1. */
+    public static Design ofLinearPredictor(ModelFrame frame, Progress progress) {
+        Standardisation step = new Standardisation(frame, progress);
+        return step.apply(step.codingOfPredictors(), null);
+    }
+
     /** Of a frame of new rows, under the coding of a fit. A working model has yet to be taken {@link #at} a tangent. */
     public static Design of(ModelFrame frame, Coding coding, Progress progress) {
         Working working = WorkingRows.areNeeded(coding.specification())

@@ -62,6 +62,22 @@ final class Standardisation {
         if (!orthogonalisation.keeps(fixedAndResponse.length - 1)) {
             orthogonalisation = beyondTheOrigin(orthogonalisation);
         }
+        return coding(orthogonalisation);
+    }
+
+    /** The same, but for the response, which it leaves alone. */
+    Coding codingOfPredictors() {
+        int last = fixedAndResponse.length - 1;
+        Orthogonalisation ofX = Orthogonalisation.of(Arrays.copyOf(fixedAndResponse, last), progress);
+        Matrix loadings = new Matrix(ofX.size() + 1, last + 1);
+        loadings.addBlock(0, 0, 1, ofX.loadings());
+        loadings.set(ofX.size(), last, 1);
+        int[] kept = Arrays.copyOf(ofX.kept(), ofX.size() + 1);
+        kept[ofX.size()] = last;
+        return coding(Orthogonalisation.of(kept, loadings));
+    }
+
+    private Coding coding(Orthogonalisation orthogonalisation) {
         List<Level> levels = frame.terms().levels();
         return new Coding(
                 frame.terms(),

@@ -1,5 +1,6 @@
 package org.longmix.estimation.expression;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,18 +9,19 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.longmix.estimation.spec.Expression;
+import org.longmix.estimation.table.Column;
 import org.longmix.estimation.table.Table;
 import org.longmix.estimation.table.TextColumn;
 
 /** The values of some variables in one table, and what they have learnt from it. Immutable. */
 public final class Variables {
     private final Map<Expression, Value> values = new HashMap<>();
-    private final @Nullable Quantity response;
+    private final double @Nullable [] response;
     private final Vocabulary vocabulary;
 
     /**
      * @param variables categorical if the vocabulary has categories for them
-     * @param response always a number, or null for none
+     * @param response a number, or the place of its label if the vocabulary has categories for it; null for none
      * @param rows those that the means which the vocabulary lacks are taken over
      * @param subjects asked for only by {@code between} and {@code within}
      */
@@ -43,8 +45,18 @@ public final class Variables {
                 basis.functions().forEach(function -> values.put(function, Interpreter.evaluate(function, scope)));
             }
         }
-        this.response = response == null ? null : Interpreter.evaluate(response, scope);
+        this.response = response == null
+                ? null
+                : known.categoriesOf(response).isEmpty()
+                        ? Interpreter.evaluate(response, scope).numbers()
+                        : places(table.column(response.columns().get(0)), known.categoriesOf(response));
         vocabulary = scope.vocabulary();
+    }
+
+    private static double[] places(Column column, List<String> categories) {
+        return Arrays.stream(Indicators.of(column.asLabels(), categories).codes())
+                .mapToDouble(code -> code == Indicators.UNKNOWN ? Double.NaN : code)
+                .toArray();
     }
 
     /** The given vocabulary, with the means that it lacked. */
@@ -58,6 +70,6 @@ public final class Variables {
 
     /** Shared: not to be changed. */
     public Optional<double[]> response() {
-        return Optional.ofNullable(response).map(Quantity::numbers);
+        return Optional.ofNullable(response);
     }
 }

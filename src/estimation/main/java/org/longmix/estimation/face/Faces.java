@@ -2,6 +2,8 @@ package org.longmix.estimation.face;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.longmix.estimation.design.Design;
 import org.longmix.estimation.fit.Fit;
 import org.longmix.estimation.fit.ModelParameters;
 import org.longmix.estimation.grid.PredictorSpace;
@@ -10,6 +12,7 @@ import org.longmix.estimation.inference.DfMethod;
 import org.longmix.estimation.inference.Estimate;
 import org.longmix.estimation.inference.Inference;
 import org.longmix.estimation.inference.JointTest;
+import org.longmix.estimation.latent.LatentFit;
 import org.longmix.estimation.model.MixedModel;
 import org.longmix.estimation.numeric.Matrix;
 import org.longmix.estimation.predict.Residuals;
@@ -24,7 +27,14 @@ public final class Faces {
     /** A column's own array, to spare a large fit the copy. Not to be changed. */
     public static final Passage<NumberColumn, double[]> VALUES = new Passage<>(NumberColumn.class);
 
+    /** Present for a generalized or crossed fit. */
+    public static final Passage<Fit, Optional<LatentFit>> LATENT = new Passage<>(Fit.class);
+
+    public static final Passage<Fit, Design> DESIGN = new Passage<>(Fit.class);
+
+    /** Only of a fit that is not {@link #LATENT}. */
     public static final Passage<Fit, LinearFit> FIT = new Passage<>(Fit.class);
+
     public static final Passage<ModelParameters, LinearEstimates> ESTIMATES = new Passage<>(ModelParameters.class);
     public static final Passage<LinearEstimates, ModelParameters> PARAMETERS = new Passage<>(ModelParameters.class);
     public static final Passage<Inference, Tests> TESTS = new Passage<>(Inference.class);

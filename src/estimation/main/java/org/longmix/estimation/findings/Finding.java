@@ -14,6 +14,7 @@ public sealed interface Finding
                 InferenceFinding,
                 EffectFinding,
                 CurveFinding,
+                OutcomeWarning,
                 PredictionFinding,
                 DiagnosticFinding,
                 ComparisonFinding,

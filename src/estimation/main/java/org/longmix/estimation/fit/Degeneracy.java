@@ -13,6 +13,7 @@ import org.longmix.estimation.findings.Place;
 import org.longmix.estimation.findings.TableProblem;
 import org.longmix.estimation.frame.Errors;
 import org.longmix.estimation.numeric.Cholesky;
+import org.longmix.estimation.numeric.Information;
 import org.longmix.estimation.numeric.Matrix;
 import org.longmix.estimation.numeric.Vectors;
 import org.longmix.estimation.spec.Limits;
@@ -41,7 +42,7 @@ final class Degeneracy {
                 continue;
             }
             Matrix r = iterate.matrix(block);
-            if (block.size() > 1 && Singularities.lacksADimension(r, givenUp ? 1e-8 : 1e-13)) {
+            if (block.size() > 1 && Information.lacksADimension(r, givenUp ? 1e-8 : 1e-13)) {
                 return Optional.of(tooManyOccasions(
                         coding, "some occasions have too few subjects, or are exact combinations of others"));
             }

@@ -6,9 +6,8 @@ import java.util.function.Supplier;
 import org.longmix.estimation.covariance.ParameterSpace;
 import org.longmix.estimation.likelihood.Derivatives;
 import org.longmix.estimation.likelihood.Evaluation;
-import org.longmix.estimation.numeric.Cholesky;
+import org.longmix.estimation.numeric.Information;
 import org.longmix.estimation.numeric.Matrix;
-import org.longmix.estimation.numeric.Spectrum;
 import org.longmix.estimation.solution.Evidence;
 import org.longmix.estimation.solution.LinearEstimates;
 import org.longmix.estimation.solution.Uncertainty;
@@ -52,7 +51,7 @@ final class Estimator {
         follow.addBlock(0, 0, 1, Matrix.identity(size));
         follow.addBlock(
                 size, 0, 1, Matrix.column(evaluation.logVarianceGradient()).transposeTimes(jacobian));
-        Matrix covariance = follow.times(invert(withoutVanishedErrors(hessian, iterate)))
+        Matrix covariance = follow.times(Information.inverse(withoutVanishedErrors(hessian, iterate)))
                 .timesTranspose(follow)
                 .times(2);
         covariance.add(size, size, 2.0 / iterate.objective().likelihood().degreesOfFreedom());
@@ -85,21 +84,5 @@ final class Estimator {
             }
         }
         return rest;
-    }
-
-    private static Matrix invert(Matrix hessian) {
-        if (!Double.isFinite(hessian.dot(hessian))) {
-            return new Matrix(hessian.rows(), hessian.rows());
-        }
-        // Parameters differ widely in scale, so directions without information are judged on a unit diagonal.
-        Matrix scale = new Matrix(hessian.rows(), hessian.rows());
-        for (int i = 0; i < scale.rows(); i++) {
-            scale.set(i, i, hessian.get(i, i) > 0 ? 1 / Math.sqrt(hessian.get(i, i)) : 0);
-        }
-        Matrix unit = scale.times(hessian).times(scale);
-        Matrix inverse = Singularities.lacksADimension(unit, 1e-10)
-                ? Spectrum.of(unit).pseudoInverse()
-                : Cholesky.of(unit).inverse();
-        return scale.times(inverse).times(scale);
     }
 }

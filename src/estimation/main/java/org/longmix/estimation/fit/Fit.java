@@ -8,13 +8,10 @@ import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.longmix.estimation.InputException;
 import org.longmix.estimation.Progress;
-import org.longmix.estimation.covariance.ParameterSpace;
 import org.longmix.estimation.design.Design;
 import org.longmix.estimation.design.Orthogonalisation;
-import org.longmix.estimation.design.WorkingRows;
 import org.longmix.estimation.face.Faces;
 import org.longmix.estimation.findings.Finding;
 import org.longmix.estimation.findings.FitFinding;
@@ -22,10 +19,6 @@ import org.longmix.estimation.frame.ModelFrame;
 import org.longmix.estimation.frame.Refusals;
 import org.longmix.estimation.numeric.Lazy;
 import org.longmix.estimation.numeric.Vectors;
-import org.longmix.estimation.optimiser.Optimisation;
-import org.longmix.estimation.optimiser.Outcome;
-import org.longmix.estimation.solution.LinearEstimates;
-import org.longmix.estimation.solution.LinearFit;
 import org.longmix.estimation.spec.Specification;
 import org.longmix.estimation.table.Table;
 
@@ -35,77 +28,50 @@ public final class Fit {
     private static final double BELOW = 1e-4;
 
     static {
-        Faces.FIT.provide(fit -> fit.linear);
+        Faces.FIT.provide(fit -> ((LinearSolution) fit.solution).linear());
+        Faces.LATENT.provide(
+                fit -> fit.solution instanceof LatentSolution latent ? Optional.of(latent.fit()) : Optional.empty());
+        Faces.DESIGN.provide(Fit::design);
     }
 
     private final ModelFrame frame;
     private final Supplier<List<Finding>> frameWarnings;
     private final FitOptions options;
-    private final Fitter.Result result;
-    private final Optimisation<LinearIterate> optimisation;
-    private final LinearEstimates estimates;
-    private final LinearFit linear;
+    private final Solution solution;
     private final ModelParameters parameters;
     private final Lazy<int[]> designRows = new Lazy<>(this::indexRows);
-    private final Lazy<Simulation> simulation = new Lazy<>(() -> new Simulation(design(), estimates()));
-    private final Lazy<Optional<Recursion>> recursion = new Lazy<>(this::findRecursion);
 
-    private Fit(ModelFrame frame, Supplier<List<Finding>> frameWarnings, FitOptions options, Fitter.Result result) {
+    private Fit(ModelFrame frame, Supplier<List<Finding>> frameWarnings, FitOptions options, Solution solution) {
         this.frame = frame;
         this.frameWarnings = frameWarnings;
         this.options = options;
-        this.result = result;
-        optimisation = result.optimisation();
-        LinearIterate iterate = optimisation.iterate();
-        estimates = Estimator.at(iterate, result.variance(), optimisation.outcome() == Outcome.NOT_ITERATED)
-                .with(result.spread());
-        linear = new LinearFit(frame.table(), iterate.objective().design(), iterate.evaluation(), estimates);
-        parameters = new ModelParameters(estimates);
+        this.solution = solution;
+        parameters = new ModelParameters(solution.estimates());
     }
 
     /** @throws InputException if the table, or this model on this table, cannot be fitted */
     public static Fit of(Specification specification, Table table, FitOptions options, Progress progress) {
-        options.requireSuitable(specification);
+        FitOptions suited = options.suiting(specification);
         progress.report(0, "Building the design");
         ModelFrame frame = ModelFrame.of(specification, table, progress);
         try {
-            return of(frame, options, progress);
+            return of(frame, suited, progress);
         } catch (InputException refusal) {
             throw Refusals.orFilledOnce(refusal, specification, table);
         }
     }
 
     private static Fit of(ModelFrame frame, FitOptions options, Progress progress) {
-        if (WorkingRows.areNeeded(frame.terms().specification())) {
-            Fitter.Result result = WorkingModels.fit(frame, options, progress.part(0.2, 1));
-            Orthogonalisation columns = result.optimisation()
-                    .iterate()
-                    .objective()
-                    .design()
-                    .coding()
-                    .orthogonalisation();
-            return new Fit(frame, new Lazy<>(() -> frame.warnings(j -> !columns.keeps(j))), options, result);
-        }
-        Design design = Design.of(frame, progress);
-        Fitter.requireSuitable(options.algorithm(), design.coding());
-        ParameterSpace space = new ParameterSpace(design.coding());
-        Degeneracy.refuseAConstantOccasion(design);
-        Orthogonalisation columns = design.coding().orthogonalisation();
-        try {
-            Identifiability.check(design, space, progress);
-            return new Fit(
-                    frame,
-                    new Lazy<>(() -> frame.warnings(j -> !columns.keeps(j))),
-                    options,
-                    Fitter.run(design, space, options, Fitter.Start.AFRESH, progress.part(0.2, 1)));
-        } catch (InputException refusal) {
-            throw Degeneracy.orSparseOccasion(refusal, design);
-        }
+        Solution solution = frame.terms().isLatent()
+                ? LatentSolution.of(frame, options, progress)
+                : LinearSolution.of(frame, options, progress);
+        Orthogonalisation columns = solution.design().coding().orthogonalisation();
+        return new Fit(frame, new Lazy<>(() -> frame.warnings(j -> !columns.keeps(j))), options, solution);
     }
 
     /** The fit to some clusters, numbered as by {@link #clusterOfRow}. One that is given twice counts as two. */
     public Fit refit(int[] clusters, Progress progress) {
-        return refitted(design().select(design().layout().rowsOf(clusters)), warmStart(), this, progress);
+        return with(solution.refit(design().layout().rowsOf(clusters), solution, progress));
     }
 
     /** The fit without some of the table's rows, starting from this one's estimates. */
@@ -115,22 +81,22 @@ public final class Fit {
 
     /** @param start this fit or any refit of it, whose estimates the algorithm starts from */
     public Fit refitWithout(int[] tableRows, Fit start, Progress progress) {
-        return refitted(without(tableRows), start.warmStart(), start, progress);
+        return with(solution.refit(without(tableRows), start.solution, progress));
     }
 
     /** The fit without some of the table's rows, from starting values in which they have no part either. */
     public Fit fitWithout(int[] tableRows, Progress progress) {
-        return refitted(without(tableRows), Fitter.Start.AFRESH, null, progress);
+        return with(solution.refit(without(tableRows), null, progress));
     }
 
     /** The fit to other responses, one for each of the table's rows, starting from this one's estimates. */
     public Fit refitTo(double[] response, Progress progress) {
-        return refitted(withResponse(response), warmStart(), this, progress);
+        return with(solution.refitTo(response, true, progress));
     }
 
     /** The fit to other responses from their own moments: the better start when they come from another model. */
     public Fit fitTo(double[] response, Progress progress) {
-        return refitted(withResponse(response), new Fitter.Start(null, Maxima.NONE, true), null, progress);
+        return with(solution.refitTo(response, false, progress));
     }
 
     /**
@@ -140,56 +106,21 @@ public final class Fit {
      * @throws InputException if the likelihood grows without end from there
      */
     public Fit atLeastAsGoodAs(Fit contained, Progress progress) {
-        if (options.algorithm() == Algorithm.MOMENTS
-                || design().working() != null
-                || logLikelihood() > contained.logLikelihood() - BELOW) {
-            return this;
-        }
-        return new Fit(
-                frame,
-                frameWarnings,
-                options,
-                Fitter.fromContained(result, options, contained::marginalCovariance, progress));
+        return logLikelihood() > contained.logLikelihood() - BELOW ? this : with(solution.from(contained, progress));
     }
 
-    /** On the boundary the gradient vanishes, so a singular fit is no first start. */
-    private Fitter.Start warmStart() {
-        return new Fitter.Start(singular() ? null : optimisation.iterate().theta(), result.maxima(), true);
+    private Fit with(Solution other) {
+        return other.equals(solution) ? this : new Fit(frame, frameWarnings, options, other);
     }
 
-    /** @param from the fit whose estimates a working model starts at, if any */
-    private Fit refitted(Design design, Fitter.Start start, @Nullable Fit from, Progress progress) {
-        return new Fit(
-                frame,
-                frameWarnings,
-                options,
-                design.working() == null
-                        ? Fitter.run(design, estimates.standard().space(), options, start, progress.silent())
-                        : WorkingModels.refit(
-                                design,
-                                estimates,
-                                from == null ? null : from.estimates,
-                                start,
-                                options,
-                                progress.silent()));
-    }
-
-    private Optional<Recursion> findRecursion() {
-        return specification().laggedResponse().map(lag -> new Recursion(frame, estimates.coding(), lag.text()));
-    }
-
-    private Design withResponse(double[] response) {
-        return recursion.get().map(rows -> rows.design(response)).orElseGet(() -> design().withResponse(response));
-    }
-
-    private Design without(int[] tableRows) {
+    private int[] without(int[] tableRows) {
         int[] rows = designRows.get();
         BitSet kept = new BitSet();
         kept.set(0, rowsUsed());
         Arrays.stream(tableRows).map(row -> rows[row]).filter(row -> row >= 0).forEach(kept::clear);
-        if (kept.cardinality() <= estimates.coding().coefficients()) {
+        if (kept.cardinality() <= design().coding().coefficients()) {
             throw new InputException("Only " + kept.cardinality() + " rows remain to fit "
-                    + estimates.coding().coefficients() + " coefficients. Hold out fewer subjects at a time.");
+                    + design().coding().coefficients() + " coefficients. Hold out fewer subjects at a time.");
         }
         int[] chosen = new int[kept.cardinality()];
         for (int from = kept.nextSetBit(0), next = 0; from >= 0; from = kept.nextSetBit(from)) {
@@ -197,7 +128,7 @@ public final class Fit {
                 chosen[next++] = from;
             }
         }
-        return design().select(chosen);
+        return chosen;
     }
 
     private int[] indexRows() {
@@ -211,15 +142,13 @@ public final class Fit {
     }
 
     /**
-     * Responses drawn from the fitted model, one for each of the table's rows; NaN in rows that were not used.
+     * Responses drawn from the fitted model, one for each of the table's rows; NaN in rows that were not used. An event
+     * is 1, and grades count from 0.
      *
      * @param normal gives independent standard normal numbers
      */
     public double[] simulate(DoubleSupplier normal) {
-        return recursion
-                .get()
-                .map(rows -> rows.draw(simulation.get(), estimates, normal))
-                .orElseGet(() -> simulation.get().draw(table().rowCount(), normal));
+        return solution.simulate(normal);
     }
 
     public Specification specification() {
@@ -238,21 +167,12 @@ public final class Fit {
         return parameters;
     }
 
-    private LinearEstimates estimates() {
-        return estimates;
-    }
-
     private Design design() {
-        return linear.design();
+        return solution.design();
     }
 
     public double logLikelihood() {
-        // Only the method of moments has a σ² other than the best one.
-        double ratio = linear.evaluation().variance() / estimates.standard().variance();
-        return linear.evaluation().logLikelihood()
-                - 0.5
-                        * optimisation.iterate().objective().likelihood().degreesOfFreedom()
-                        * (ratio - 1 - Math.log(ratio));
+        return solution.logLikelihood();
     }
 
     public int parameterCount() {
@@ -274,7 +194,7 @@ public final class Fit {
     }
 
     public int subjects() {
-        return linear.subjects();
+        return design().layout().units(frame.terms().subjectStratum());
     }
 
     /** The number of outermost units, which are independent of each other. */
@@ -290,34 +210,31 @@ public final class Fit {
 
     /** The fitted covariance matrix of the responses in some of the table's used rows. */
     public double[][] marginalCovariance(int[] tableRows) {
-        return linear.marginalCovariance(Vectors.gather(designRows.get(), tableRows));
+        return solution.marginalCovariance(Vectors.gather(designRows.get(), tableRows));
     }
 
     public List<Iteration> history() {
-        Iteration start = result.history().get(0);
-        return optimisation.outcome() == Outcome.NOT_ITERATED
-                ? List.of(new Iteration(0, logLikelihood(), start.criterion(), start.step()))
-                : result.history();
+        return solution.history();
     }
 
     public int iterations() {
-        return optimisation.history().size() - 1;
+        return history().size() - 1;
     }
 
     /** Also true of the method of moments, which has nothing to converge to. */
     public boolean converged() {
-        return optimisation.converged() || optimisation.outcome() == Outcome.NOT_ITERATED;
+        return solution.outcome().isFinal();
     }
 
     /** Whether a variance is zero or a correlation ±1. */
     public boolean singular() {
-        return Singularities.any(optimisation.iterate());
+        return solution.singular();
     }
 
     /** How the fit ended: a warning unless it converged. */
     public Finding ending() {
         FitFinding.Outcome outcome =
-                switch (optimisation.outcome()) {
+                switch (solution.outcome()) {
                     case CONVERGED -> FitFinding.Outcome.CONVERGED;
                     case FINISHED_BY_NEWTON -> FitFinding.Outcome.FINISHED_BY_NEWTON;
                     case FOUND_BY_NEWTON -> FitFinding.Outcome.FOUND_BY_NEWTON;
@@ -337,12 +254,7 @@ public final class Fit {
 
     /** A failure to converge, other maxima, repairs, singularities, and how the table was read. */
     public List<Finding> cautions() {
-        return Stream.of(
-                        converged() ? List.<Finding>of() : List.of(ending()),
-                        converged() ? result.maxima().warnings(estimates.coding()) : List.<Finding>of(),
-                        result.repairs(),
-                        Singularities.of(optimisation.iterate()),
-                        frameWarnings.get())
+        return Stream.of(converged() ? List.<Finding>of() : List.of(ending()), solution.cautions(), frameWarnings.get())
                 .flatMap(List::stream)
                 .toList();
     }

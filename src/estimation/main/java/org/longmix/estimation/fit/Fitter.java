@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.longmix.estimation.InputException;
 import org.longmix.estimation.Progress;
@@ -43,14 +42,7 @@ final class Fitter {
         }
 
         List<Iteration> history() {
-            List<Optimisation.Line> lines = optimisation.history();
-            return IntStream.range(0, lines.size())
-                    .mapToObj(i -> new Iteration(
-                            i,
-                            lines.get(i).value(),
-                            lines.get(i).criterion(),
-                            lines.get(i).step()))
-                    .toList();
+            return Solution.numbered(optimisation.history());
         }
     }
 

@@ -47,9 +47,9 @@ public final class ModelParameters {
         return estimates.coding().vocabulary().categoriesOf(variable);
     }
 
-    /** Without the aliased ones. */
+    /** Without the aliased ones. An ordinal model has its thresholds in place of the intercept. */
     public List<String> coefficientNames() {
-        return estimates.coding().coefficientNames();
+        return estimates.coefficientNames();
     }
 
     public double[] coefficients() {
@@ -81,6 +81,7 @@ public final class ModelParameters {
     public int count() {
         return estimates.coding().coefficients()
                 + estimates.standard().theta().length
-                + (specification().varianceFunction().isPresent() ? 2 : 1);
+                + (specification().family().isGeneralized() ? estimates.shape().length : 1)
+                + (specification().varianceFunction().isPresent() ? 1 : 0);
     }
 }

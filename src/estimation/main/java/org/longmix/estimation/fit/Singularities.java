@@ -13,10 +13,11 @@ import org.longmix.estimation.findings.Place;
 import org.longmix.estimation.frame.CodedColumn;
 import org.longmix.estimation.frame.Errors;
 import org.longmix.estimation.frame.Level;
-import org.longmix.estimation.numeric.Cholesky;
+import org.longmix.estimation.numeric.Information;
 import org.longmix.estimation.numeric.Matrix;
 import org.longmix.estimation.numeric.Triangular;
 import org.longmix.estimation.numeric.Vectors;
+import org.longmix.estimation.solution.LinearEstimates;
 
 /** Finds where an estimate lies on the boundary of the parameter space. */
 final class Singularities {
@@ -60,10 +61,19 @@ final class Singularities {
         return List.copyOf(found);
     }
 
+    /** Of a generalized or crossed fit, which has no parameters of the errors. */
+    static List<Finding> ofEffects(LinearEstimates.Standard estimates) {
+        double[] natural = estimates.covariances().natural();
+        return estimates.space().effectBlocks().stream()
+                .filter(block -> Information.lacksADimension(block.matrix(natural), 1e-12))
+                .map(block -> inEffects(estimates.space().coding(), block, block.matrix(natural)))
+                .toList();
+    }
+
     private static boolean isSingular(LinearIterate iterate, Block block) {
         Matrix matrix = iterate.matrix(block);
         if (!block.isErrors()) {
-            return lacksADimension(matrix, 1e-12);
+            return Information.lacksADimension(matrix, 1e-12);
         }
         if (iterate.objective().space().coding().errors().isSpherical()) {
             return false;
@@ -71,16 +81,11 @@ final class Singularities {
         // An error variance on the log scale only approaches zero, and the criterion is met on the way.
         boolean small = matrix.trace() < 1e-6 * iterate.coordinates().largest();
         if (block.size() > 1 || !small) {
-            return small || lacksADimension(matrix, 1e-8);
+            return small || Information.lacksADimension(matrix, 1e-8);
         }
         // One that is small but well determined, as at the start of exponential growth, has a curved likelihood.
         int j = iterate.coordinates().coordinate(block);
         return j < 0 || !(iterate.coordinates().derivatives().hessian().get(j, j) > 1);
-    }
-
-    static boolean lacksADimension(Matrix covariance, double share) {
-        return !Cholesky.of(covariance.plus(-share * covariance.trace(), Matrix.identity(covariance.rows())))
-                .succeeded();
     }
 
     private static Finding inEffects(Coding coding, Block block, Matrix standard) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -31,6 +32,7 @@ final class FrameBuilder {
     private FrameBuilder() {}
 
     static ModelFrame build(Specification spec, @Nullable Expression response, Table given, Progress progress) {
+        Outcomes.requireSuitable(spec);
         Table table = spec.read(given);
         Optional<EarlierValues> earlier = EarlierValues.learn(spec, table);
         try {
@@ -90,7 +92,8 @@ final class FrameBuilder {
                 units.subjectStratum(),
                 time,
                 spec.weights().isEmpty() ? 1 : Arrays.stream(weights).average().orElseThrow(),
-                inputs(earlier.isEmpty() ? usable.columns() : spec.columns(), time, table));
+                inputs(earlier.isEmpty() ? usable.columns() : spec.columns(), time, table),
+                0);
         String errorTime = errors.time();
         double[] positions = errorTime == null
                 ? new double[0]
@@ -99,6 +102,8 @@ final class FrameBuilder {
                 terms, table, usable, layout, variables, weights, positions, Assembly.groups(levels, errors, table));
         Refusals.ofRepeatedRows(spec, table, () -> FrameChecks.repeatedTimes(frame));
         FrameChecks.units(frame);
+        Outcomes.requirePossible(frame);
+        Outcomes.requireVariation(frame);
         return frame;
     }
 
@@ -109,6 +114,8 @@ final class FrameBuilder {
                 .withResidual(spec.residual().orElse(null))
                 .withVarianceFunction(spec.varianceFunction().orElse(null))
                 .withWeights(spec.weights().orElse(null))
+                .withOffset(spec.offset().orElse(null))
+                .withTrials(spec.trials().orElse(null))
                 .requiredColumns();
     }
 
@@ -133,7 +140,10 @@ final class FrameBuilder {
             }
             return units.strata().get(units.subjectStratum());
         };
-        Map<String, List<String>> categories = Categories.ofVariables(spec, table, rows);
+        Map<String, List<String>> categories = new TreeMap<>(Categories.ofVariables(spec, table, rows));
+        if (response != null && spec.hasGradedResponse()) {
+            categories.put(response.text(), Grades.of(spec, table, rows));
+        }
         Vocabulary known = earlier.map(values -> values.vocabulary(categories))
                 .orElseGet(() -> new Vocabulary(categories, Map.of(), Map.of()));
         Variables variables = new Variables(ModelTerms.computed(spec), response, table, rows, subjects, known);

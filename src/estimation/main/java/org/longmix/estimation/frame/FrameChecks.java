@@ -91,7 +91,9 @@ final class FrameChecks {
         }
         ModelTerms terms = frame.terms();
         boolean repeated = !levels.isEmpty() || !terms.errors().structure().isIndependent();
-        if (repeated && layout.units(terms.innermostStratum()) == layout.rows()) {
+        if (repeated
+                && !Outcomes.fixesTheVariance(terms.specification())
+                && layout.units(terms.innermostStratum()) == layout.rows()) {
             String unit = Text.quote(String.join(":", terms.unit(terms.innermostStratum())));
             if (layout.units(terms.subjectStratum()) < layout.rows()) {
                 throw new InputException(

@@ -68,7 +68,7 @@ final class FrameWarnings {
                     List<String> absent = wanted.stream()
                             .filter(label -> !present.contains(label))
                             .toList();
-                    if (!absent.isEmpty()) {
+                    if (!absent.isEmpty() && !Grades.isGraded(name, spec)) {
                         warnings.add(new TableFinding.AbsentLabels(name, absent));
                     }
                 }));
@@ -77,6 +77,7 @@ final class FrameWarnings {
                         .noneMatch(variable -> variable.columns().contains(name)
                                 && !terms.vocabulary().categoriesOf(variable).isEmpty()))
                 .forEach(name -> warnings.add(new TableFinding.UnusedReference(name)));
+        Grades.empty(terms).ifPresent(warnings::add);
         warnings.addAll(ofCells(frame));
         warnings.addAll(VisitColumns.warnings(terms));
         Errors errors = terms.errors();
@@ -127,7 +128,8 @@ final class FrameWarnings {
     private static List<Finding> ofCells(ModelFrame frame) {
         ModelTerms terms = frame.terms();
         Specification spec = terms.specification();
-        Set<String> quantities = new HashSet<>(spec.response().columns());
+        Set<String> quantities = new HashSet<>(
+                spec.hasGradedResponse() ? List.of() : spec.response().columns());
         spec.variables().stream()
                 .filter(variable -> terms.vocabulary().categoriesOf(variable).isEmpty())
                 .forEach(variable -> quantities.addAll(variable.sources()));

@@ -1,5 +1,6 @@
 package org.longmix.estimation.frame;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -84,6 +85,25 @@ public record ModelFrame(
     /** A curve's time or a variance function's covariate, in a new array. */
     public double[] values(Expression quantity) {
         return Vectors.gather(((Quantity) variables.get(quantity)).numbers(), layout.tableRows());
+    }
+
+    /** Each row's offset; 0 without one. */
+    public double[] offsets() {
+        return terms.specification().offset().map(this::values).orElseGet(() -> new double[rows()]);
+    }
+
+    /** Each row's number of trials; 1 without them, and in a new row that does not say. */
+    public double[] trials() {
+        double[] trials = new double[rows()];
+        Arrays.fill(trials, 1);
+        terms.specification()
+                .trials()
+                .filter(name -> table.find(name).isPresent())
+                .map(table::numbers)
+                .ifPresent(column -> Arrays.setAll(
+                        trials,
+                        row -> column.isMissing(layout.tableRows()[row]) ? 1 : column.get(layout.tableRows()[row])));
+        return trials;
     }
 
     /** As the formula writes it, such as log(y), in a new array. It is NaN in a new row that has none. */

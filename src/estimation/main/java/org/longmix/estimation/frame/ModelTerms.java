@@ -27,6 +27,7 @@ import org.longmix.estimation.table.TextColumn;
  * @param time the column that orders a subject's rows, if one is known
  * @param meanWeight of the fitted rows; NaN in a model that was saved without it
  * @param inputs the columns that the model reads, as the fitted table typed them
+ * @param crossed how many of the first levels cross the subjects. In the layout each is one unit of all rows.
  */
 public record ModelTerms(
         Specification specification,
@@ -38,17 +39,19 @@ public record ModelTerms(
         int subjectStratum,
         @Nullable String time,
         double meanWeight,
-        Schema inputs) {
+        Schema inputs,
+        int crossed) {
     /** Of a model that need not be fitted. */
     public static ModelTerms of(Specification specification, Table table, Progress progress) {
         return ModelFrame.of(specification, table, progress).terms();
     }
 
-    /** The terms' variables, a curve's time and a variance function's covariate. */
+    /** The terms' variables, a curve's time, a variance function's covariate and the offset. */
     static List<Expression> computed(Specification spec) {
         return Stream.of(
                         spec.curve().map(Expression.CurveParameter::time).stream(),
                         spec.varianceFunction().map(VarianceFunction::covariate).stream(),
+                        spec.offset().stream(),
                         spec.variables().stream())
                 .flatMap(expressions -> expressions)
                 .distinct()
@@ -57,6 +60,16 @@ public record ModelTerms(
 
     public static List<CodedColumn> fixedColumns(Specification spec, Vocabulary vocabulary) {
         return CodedColumn.of(spec.fixed(), spec, vocabulary);
+    }
+
+    /** The labels of a response of two values, the event last, or its grades from the lowest up; else none. */
+    public List<String> grades() {
+        return specification.hasGradedResponse() ? vocabulary.categoriesOf(specification.response()) : List.of();
+    }
+
+    /** Whether the model is generalized or has crossed factors, so that the linear engine does not fit it. */
+    public boolean isLatent() {
+        return crossed > 0 || specification.family().isGeneralized();
     }
 
     /** A later table, read as the fitted one was: nothing is guessed anew. */
@@ -68,7 +81,17 @@ public record ModelTerms(
 
     public ModelTerms with(Specification sameModel) {
         return new ModelTerms(
-                sameModel, vocabulary, fixed, levels, errors, subject, subjectStratum, time, meanWeight, inputs);
+                sameModel,
+                vocabulary,
+                fixed,
+                levels,
+                errors,
+                subject,
+                subjectStratum,
+                time,
+                meanWeight,
+                inputs,
+                crossed);
     }
 
     /** For each of a table's rows, a number that orders it in time; null without a time column. Not to be changed. */

@@ -79,6 +79,7 @@ public record NewFrame(ModelFrame frame, Map<Integer, String> obstacles) {
                 time == null ? positions : Vectors.gather(positions, layout.tableRows()),
                 groups);
         FrameChecks.repeatedTimes(frame);
+        Outcomes.requirePossible(frame);
         return new NewFrame(frame, Collections.unmodifiableMap(obstacles.byRow));
     }
 

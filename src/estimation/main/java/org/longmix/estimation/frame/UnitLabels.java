@@ -81,7 +81,8 @@ public final class UnitLabels {
                 terms.subjectStratum(),
                 terms.time(),
                 terms.meanWeight(),
-                terms.inputs());
+                terms.inputs(),
+                terms.crossed());
     }
 
     public List<Finding> warnings(List<Finding> all) {

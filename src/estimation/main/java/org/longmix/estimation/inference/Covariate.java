@@ -7,10 +7,11 @@ import java.util.List;
 import java.util.TreeSet;
 import java.util.stream.LongStream;
 import org.longmix.estimation.design.Coding;
+import org.longmix.estimation.design.Design;
 import org.longmix.estimation.numeric.Vectors;
-import org.longmix.estimation.solution.LinearFit;
 import org.longmix.estimation.table.ColumnType;
 import org.longmix.estimation.table.NumberColumn;
+import org.longmix.estimation.table.Table;
 
 /**
  * What marginal means need to know of a numeric predictor.
@@ -23,15 +24,15 @@ public record Covariate(String column, ColumnType type, double mean, double[] ty
     private static final int ROUND_VALUES = 6;
 
     /** The columns that the fixed effects read as quantities. */
-    static List<Covariate> of(LinearFit fit) {
-        Coding coding = fit.parameters().coding();
-        int[] rows = fit.design().layout().tableRows();
-        return fit.specification().fixed().stream()
+    static List<Covariate> of(Design design, Table table) {
+        Coding coding = design.coding();
+        int[] rows = design.layout().tableRows();
+        return coding.specification().fixed().stream()
                 .flatMap(term -> term.variables().stream())
                 .filter(variable -> coding.vocabulary().categoriesOf(variable).isEmpty())
                 .flatMap(variable -> variable.columns().stream())
                 .distinct()
-                .map(name -> of(name, fit.table().numbers(name), rows))
+                .map(name -> of(name, table.numbers(name), rows))
                 .toList();
     }
 

@@ -1,7 +1,9 @@
 package org.longmix.estimation.inference;
 
 import org.longmix.estimation.InputException;
+import org.longmix.estimation.findings.Format;
 import org.longmix.estimation.fit.Method;
+import org.longmix.estimation.spec.Family;
 
 /** How standard errors and degrees of freedom of the fixed effects are found. */
 public enum DfMethod {
@@ -24,6 +26,16 @@ public enum DfMethod {
 
     public String plainName() {
         return plainName;
+    }
+
+    /** @throws InputException if a model of this family cannot have such tests */
+    public void requireSuitable(Family family) {
+        if (this != SATTERTHWAITE && family.isGeneralized()) {
+            throw new InputException(Format.sentence(plainName) + " are derived for normal errors, which the "
+                    + family.plainName()
+                    + " family does not have. Use Satterthwaite's degrees of freedom"
+                    + (this == ROBUST ? ", and resample subjects in the bootstrap if you doubt the model." : "."));
+        }
     }
 
     /** @throws InputException if a model fitted by this method cannot have such tests */

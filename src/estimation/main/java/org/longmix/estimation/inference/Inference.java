@@ -22,7 +22,7 @@ import org.longmix.estimation.numeric.Orthonormal;
 import org.longmix.estimation.numeric.Triangular;
 import org.longmix.estimation.numeric.Vectors;
 import org.longmix.estimation.solution.LinearEstimates;
-import org.longmix.estimation.solution.LinearFit;
+import org.longmix.estimation.solution.Thresholds;
 import org.longmix.estimation.spec.Term;
 import org.longmix.estimation.table.Field;
 import org.longmix.estimation.table.Schema;
@@ -85,15 +85,16 @@ public final class Inference {
 
     /** @throws InputException if the method does not suit the fit */
     public static Inference of(Fit face, DfMethod method, Progress progress) {
+        method.requireSuitable(face.specification().family());
         method.requireSuitable(face.options().method());
-        LinearFit fit = Faces.FIT.of(face);
+        LinearEstimates estimates = Faces.ESTIMATES.of(face.parameters());
         DfApproximation approximation =
                 switch (method) {
-                    case SATTERTHWAITE -> new Satterthwaite(fit.parameters());
-                    case KENWARD_ROGER -> KenwardRoger.of(fit, progress);
-                    case ROBUST -> Sandwich.of(fit, progress);
+                    case SATTERTHWAITE -> new Satterthwaite(estimates);
+                    case KENWARD_ROGER -> KenwardRoger.of(Faces.FIT.of(face), progress);
+                    case ROBUST -> Sandwich.of(Faces.FIT.of(face), progress);
                 };
-        return new Inference(fit.parameters(), method, approximation, () -> Covariate.of(fit));
+        return new Inference(estimates, method, approximation, () -> Covariate.of(Faces.DESIGN.of(face), face.table()));
     }
 
     private static Inference restore(Faces.SavedTests state) {
@@ -178,8 +179,14 @@ public final class Inference {
     public Table fixedEffects(double confidence) {
         TableBuilder table = FIXED_EFFECTS.builder();
         List<String> names = parameters.coefficientNames();
+        Thresholds thresholds = parameters.thresholds().orElse(null);
         for (int j = 0; j < names.size(); j++) {
-            Estimate estimate = standardEstimate(toStandard.row(j));
+            Estimate estimate = thresholds == null
+                    ? standardEstimate(toStandard.row(j))
+                    : new Estimate(
+                            thresholds.values()[j],
+                            Math.sqrt(thresholds.covariance().get(j, j)),
+                            approximation.df(Arrays.copyOf(thresholds.gradient().row(j), coefficients.length)));
             double margin = estimate.margin(confidence);
             table.add(
                     names.get(j),
@@ -196,6 +203,9 @@ public final class Inference {
 
     /** Of the coefficients that are not aliased, by this method, so that its diagonal holds their squared standard errors. */
     public double[][] coefficientCovariance() {
+        if (parameters.thresholds().isPresent()) {
+            return parameters.coefficientCovariance();
+        }
         Matrix toUser = toStandard.times(parameters.coding().responseScale());
         return toUser.times(approximation.covariance()).timesTranspose(toUser).toArray();
     }

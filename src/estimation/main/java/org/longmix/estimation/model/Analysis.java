@@ -39,6 +39,7 @@ public final class Analysis implements Result {
             double confidence,
             Progress progress) {
         Confidence.check(confidence);
+        dfMethod.requireSuitable(specification.family());
         dfMethod.requireSuitable(options.method());
         return of(Fit.of(specification, table, options, progress), dfMethod, confidence, progress);
     }

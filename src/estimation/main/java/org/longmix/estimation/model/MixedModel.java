@@ -65,6 +65,7 @@ public final class MixedModel implements Result {
 
     /** @param progress can cancel the work that tables need, whenever they are asked for */
     public static MixedModel of(Fit fit, DfMethod dfMethod, double confidence, Progress progress) {
+        dfMethod.requireSuitable(fit.specification().family());
         dfMethod.requireSuitable(fit.options().method());
         Supplier<Inference> inference = new Lazy<>(() -> Inference.of(fit, dfMethod, progress.silent()));
         Supplier<double[]> limits = new Lazy<>(() -> CovarianceIntervals.limits(fit, confidence, progress.silent()));
@@ -78,7 +79,7 @@ public final class MixedModel implements Result {
                         Faces.ESTIMATES.of(fit.parameters()).coding().terms(),
                         inference.get().covariates(),
                         fit.table(),
-                        Faces.FIT.of(fit).design().layout()),
+                        Faces.DESIGN.of(fit).layout()),
                 () -> ExplainedVariance.of(fit),
                 () -> CovarianceMatrices.of(Faces.FIT.of(fit)),
                 limits,
@@ -101,6 +102,10 @@ public final class MixedModel implements Result {
         for (Runnable step : List.<Runnable>of(
                 Faces.ESTIMATES.of(parameters)::uncertainty,
                 Faces.ESTIMATES.of(parameters)::evidence,
+                () -> Faces.ESTIMATES
+                        .of(parameters)
+                        .latent()
+                        .ifPresent(part -> part.effects().get()),
                 this::predictors,
                 this::explainedVariance,
                 this::covarianceMatrix,

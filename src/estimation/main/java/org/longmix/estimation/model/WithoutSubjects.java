@@ -25,7 +25,8 @@ final class WithoutSubjects {
                 .map(full::units)
                 .toArray();
         LinearEstimates pooled = full.pooled(
-                full.coding().with(labels.terms()), new UnitTotals(counts, BoundaryErrors.information(full)));
+                full.coding().with(labels.terms()),
+                new UnitTotals(counts, full.latent().isPresent() ? List.of() : BoundaryErrors.information(full)));
         Inference inference = Faces.INFERENCE.of(new Faces.SavedTests(
                 pooled,
                 model.dfMethod(),

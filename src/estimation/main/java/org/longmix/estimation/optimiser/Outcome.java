@@ -13,5 +13,10 @@ public enum Outcome {
     UNBOUNDED,
     /** The caller had no use for the rest of the way. */
     ABANDONED,
-    NOT_ITERATED
+    NOT_ITERATED;
+
+    /** Whether it converged, or had nothing to converge to. */
+    public boolean isFinal() {
+        return this == CONVERGED || this == FINISHED_BY_NEWTON || this == FOUND_BY_NEWTON || this == NOT_ITERATED;
+    }
 }

@@ -37,7 +37,9 @@ final class ColumnUses {
         spec.varianceFunction()
                 .map(VarianceFunction::covariate)
                 .ifPresent(covariate -> covariate.columns().forEach(name -> uses.put(name, Use.QUANTITY)));
-        spec.response().columns().forEach(name -> uses.put(name, Use.NUMBERS));
+        spec.offset().ifPresent(offset -> offset.columns().forEach(name -> uses.put(name, Use.NUMBERS)));
+        spec.response().columns().forEach(name -> uses.put(name, spec.hasGradedResponse() ? Use.LABELS : Use.NUMBERS));
+        spec.trials().ifPresent(name -> uses.put(name, Use.NUMBERS));
         spec.weights().ifPresent(name -> uses.put(name, Use.NUMBERS));
         return uses;
     }

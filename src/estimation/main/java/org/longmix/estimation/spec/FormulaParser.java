@@ -20,6 +20,7 @@ final class FormulaParser {
     private @Nullable ResidualTerm residual;
 
     private @Nullable VarianceFunction varianceFunction;
+    private @Nullable Expression offset;
     private Expression.@Nullable CurveParameter curve;
 
     /** That of an earlier reading, which decides whether a word is a column or a parameter. */
@@ -49,7 +50,8 @@ final class FormulaParser {
         return Specification.of(response, fixed)
                 .withRandom(random)
                 .withResidual(residual)
-                .withVarianceFunction(varianceFunction);
+                .withVarianceFunction(varianceFunction)
+                .withOffset(offset);
     }
 
     private List<Term> sum(boolean impliedIntercept, boolean outermost) {
@@ -64,7 +66,8 @@ final class FormulaParser {
                 }
             } else if (removing) {
                 product().forEach(term -> terms.removeIf(term::sameAs));
-            } else if (!(outermost && (randomTerm() || residualTerm() || varianceTerm() || curveTerm(terms)))) {
+            } else if (!(outermost
+                    && (randomTerm() || residualTerm() || varianceTerm() || offsetTerm() || curveTerm(terms)))) {
                 terms.addAll(product());
                 requireFew(terms.size());
             }
@@ -195,6 +198,20 @@ final class FormulaParser {
             throw new InputException("The formula has two variance functions. Keep one.");
         }
         varianceFunction = new VarianceFunction(form.get(), in.at(")") ? null : expressions.singleVariable());
+        in.expect(")");
+        return true;
+    }
+
+    private boolean offsetTerm() {
+        int start = in.position();
+        if (!in.word().equals("offset") || !in.accept("(")) {
+            in.backTo(start);
+            return false;
+        }
+        if (offset != null) {
+            throw new InputException("The formula has two offsets. Add them up in one, as in offset(I(a + b)).");
+        }
+        offset = expressions.singleVariable();
         in.expect(")");
         return true;
     }

@@ -29,7 +29,13 @@ public final class Specification {
             @Nullable ResidualTerm residual,
             @Nullable VarianceFunction varianceFunction,
             @Nullable String subject,
+            Outcome outcome,
             Settings settings) {}
+
+    private record Outcome(
+            Family family,
+            @Nullable String trials,
+            @Nullable Expression offset) {}
 
     private record Settings(
             @Nullable String weights,
@@ -67,6 +73,7 @@ public final class Specification {
                 null,
                 null,
                 null,
+                new Outcome(Family.GAUSSIAN, null, null),
                 new Settings(null, null, Map.of(), Map.of(), TableReading.GUESSED)));
     }
 
@@ -122,6 +129,7 @@ public final class Specification {
                         parts.residual,
                         parts.varianceFunction,
                         parts.subject,
+                        parts.outcome,
                         parts.settings),
                 null,
                 inferred);
@@ -142,6 +150,7 @@ public final class Specification {
                         parts.residual,
                         parts.varianceFunction,
                         column,
+                        parts.outcome,
                         parts.settings),
                 typed,
                 inferred);
@@ -156,6 +165,7 @@ public final class Specification {
                         residual,
                         parts.varianceFunction,
                         parts.subject,
+                        parts.outcome,
                         parts.settings),
                 null,
                 inferred);
@@ -179,8 +189,57 @@ public final class Specification {
                         parts.residual,
                         function,
                         parts.subject,
+                        parts.outcome,
                         parts.settings),
                 null,
+                inferred);
+    }
+
+    public Family family() {
+        return parts.outcome.family;
+    }
+
+    /** The order of the response's column, if it is set, gives the grades from the lowest up, or the event last. */
+    public Specification withFamily(Family family) {
+        return with(new Outcome(family, parts.outcome.trials, parts.outcome.offset), typed);
+    }
+
+    /** The column with the number of trials, of which a binomial response counts the events. */
+    public Optional<String> trials() {
+        return Optional.ofNullable(parts.outcome.trials);
+    }
+
+    public Specification withTrials(@Nullable String column) {
+        return with(new Outcome(family(), column, parts.outcome.offset), typed);
+    }
+
+    /** What is added to the predictor with a coefficient of 1, such as the logarithm of an exposure. */
+    public Optional<Expression> offset() {
+        return Optional.ofNullable(parts.outcome.offset);
+    }
+
+    public Specification withOffset(@Nullable Expression offset) {
+        return with(new Outcome(family(), parts.outcome.trials, offset), null);
+    }
+
+    /** Whether the response's cells are labels: the two values of a binomial response, or grades. */
+    public boolean hasGradedResponse() {
+        return parts.response instanceof Expression.Name
+                && (family() == Family.ORDINAL || (family() == Family.BINOMIAL && trials().isEmpty()));
+    }
+
+    private Specification with(Outcome outcome, @Nullable String text) {
+        return new Specification(
+                new Parts(
+                        parts.response,
+                        parts.fixed,
+                        parts.random,
+                        parts.residual,
+                        parts.varianceFunction,
+                        parts.subject,
+                        outcome,
+                        parts.settings),
+                text,
                 inferred);
     }
 
@@ -293,6 +352,7 @@ public final class Specification {
                         parts.residual,
                         parts.varianceFunction,
                         parts.subject,
+                        parts.outcome,
                         settings),
                 typed,
                 inferred);
@@ -308,6 +368,7 @@ public final class Specification {
     public String formula() {
         StringJoiner terms = new StringJoiner(" + ", parts.response.text() + " ~ ", "")
                 .add(curve().map(any -> CurveText.of(any, parts.fixed)).orElseGet(() -> Term.sum(parts.fixed)));
+        offset().ifPresent(offset -> terms.add("offset(" + offset.text() + ")"));
         parts.random.forEach(term -> terms.add(term.text()));
         residual().ifPresent(term -> terms.add(term.text()));
         varianceFunction().ifPresent(function -> terms.add(function.text()));
@@ -380,6 +441,8 @@ public final class Specification {
         residual().map(ResidualTerm::by).ifPresent(columns::add);
         varianceFunction().map(VarianceFunction::covariate).ifPresent(covariate -> columns.addAll(covariate.columns()));
         weights().ifPresent(columns::add);
+        offset().ifPresent(offset -> columns.addAll(read.apply(offset)));
+        trials().ifPresent(columns::add);
         return List.copyOf(columns);
     }
 

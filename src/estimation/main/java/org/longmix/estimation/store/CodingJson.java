@@ -137,7 +137,8 @@ final class CodingJson {
                 spec.weights().isEmpty()
                         ? 1
                         : meanWeight(stored.at("meanWeight"), fixed, orthogonalisation, levels, factors),
-                inputs);
+                inputs,
+                0);
         return new Coding(
                 stored.json().has(VISITS_READ) ? terms : terms.with(VisitColumns.asFitted(terms)),
                 orthogonalisation,

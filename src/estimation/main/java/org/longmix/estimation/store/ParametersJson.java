@@ -48,6 +48,7 @@ final class ParametersJson {
                             .put("standardError", spread.standardError())
                             .put("reference", spread.reference()));
         }
+        parameters.latent().ifPresent(part -> fields.put(LatentJson.FIELD, LatentJson.fields(part)));
         return parameters
                 .totals()
                 .map(totals -> fields.put(TOTALS, fields(totals)))
@@ -56,6 +57,9 @@ final class ParametersJson {
 
     static LinearEstimates from(Stored stored) {
         LinearEstimates estimates = linear(stored);
+        if (estimates.coding().terms().isLatent()) {
+            return estimates.with(LatentJson.from(stored.at(LatentJson.FIELD), estimates.coding()));
+        }
         Stored spread = stored.at(SPREAD);
         return estimates.specification().varianceFunction().isEmpty()
                 ? estimates
@@ -69,7 +73,7 @@ final class ParametersJson {
         Coding coding = CodingJson.from(stored.at("coding"), SpecificationJson.from(stored.at("specification")));
         ParameterSpace space = new ParameterSpace(coding);
         int p = coding.coefficients();
-        int size = space.size() + 1;
+        int size = space.size() + 1 + LatentJson.shapeSize(coding.terms());
         LinearEstimates.Standard standard = new LinearEstimates.Standard(
                 space,
                 stored.at("theta").numbers(space.size()),
@@ -103,7 +107,7 @@ final class ParametersJson {
                 .mapToInt(Stored::count)
                 .toArray();
         stored.at("counts").require(Arrays.stream(counts).allMatch(count -> count > 0));
-        List<Block> blocks = space.effectBlocks();
+        List<Block> blocks = space.coding().terms().isLatent() ? List.of() : space.effectBlocks();
         List<Stored> matrices = stored.at("information").items(blocks.size()).toList();
         List<Matrix> information = new ArrayList<>();
         for (int index = 0; index < blocks.size(); index++) {

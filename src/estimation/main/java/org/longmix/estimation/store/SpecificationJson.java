@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import org.longmix.estimation.spec.Family;
 import org.longmix.estimation.spec.Specification;
 import org.longmix.estimation.table.ReadAs;
 import org.longmix.estimation.table.TableReading;
@@ -31,6 +32,9 @@ public final class SpecificationJson {
 
     static boolean suitsVersionOne(Specification spec) {
         return spec.curve().isEmpty()
+                && !spec.family().isGeneralized()
+                && spec.trials().isEmpty()
+                && spec.offset().isEmpty()
                 && spec.varianceFunction().isEmpty()
                 && spec.reading().equals(TableReading.GUESSED)
                 && !NEWER_FUNCTION.matcher(spec.label()).find();
@@ -46,6 +50,10 @@ public final class SpecificationJson {
         Specification.parse(spec.label());
         Fields fields = new Fields();
         spec.subject().ifPresent(column -> fields.put("subject", column));
+        if (spec.family().isGeneralized()) {
+            fields.put("family", spec.family().name());
+        }
+        spec.trials().ifPresent(column -> fields.put("trials", column));
         Specification given = spec.withoutInferences();
         fields.put("formula", spec.label())
                 .put("weights", spec.weights().orElse(null))
@@ -80,6 +88,12 @@ public final class SpecificationJson {
                 .withInferredReading(ReadingJson.from(stored, "inferredReading").columns());
         if (!stored.at("subject").json().isMissingNode()) {
             spec = spec.withSubject(stored.at("subject").text());
+        }
+        if (stored.json().has("family")) {
+            spec = spec.withFamily(stored.at("family").choice(Family.class));
+        }
+        if (stored.json().has("trials")) {
+            spec = spec.withTrials(stored.at("trials").text());
         }
         for (Stored order : stored.at("orders").items().toList()) {
             String column = order.at("column").text();

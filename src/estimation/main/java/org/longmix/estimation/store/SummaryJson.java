@@ -45,6 +45,9 @@ final class SummaryJson {
                             .put("parameter", entry.getKey())
                             .put("value", entry.getValue().doubleValue()));
         }
+        if (summary.options().quadrature() > 0) {
+            fields.put("quadrature", summary.options().quadrature());
+        }
         return summary.options().profileIntervals() ? fields.put("profileIntervals", true) : fields;
     }
 
@@ -60,6 +63,9 @@ final class SummaryJson {
         FitOptions options = FitOptions.DEFAULT.withProfileIntervals(
                 !stored.at("profileIntervals").isAbsent()
                         && stored.at("profileIntervals").truth());
+        if (!stored.at("quadrature").isAbsent()) {
+            options = options.withQuadrature(stored.at("quadrature").count());
+        }
         if (!stored.at("startingValues").isAbsent()) {
             for (Stored start : stored.at("startingValues").items().toList()) {
                 options = options.withStartingValue(

@@ -27,6 +27,8 @@ public final class DialogLabels implements Door {
                     case NEWTON_RAPHSON -> choice("Algorithm", "Newton-Raphson");
                     case ERROR_STRUCTURE -> widget("Error structure") + in(SPECIFICATION);
                     case ERRORS_BY_GROUP -> widget("Separate error parameters for each") + in(SPECIFICATION);
+                    case FAMILY -> widget("Kind of response") + in(SPECIFICATION);
+                    case QUADRATURE -> widget("Quadrature points") + in(LEARNER);
                     case VARIANCE_FUNCTION -> widget("The spread of the errors grows with") + in(SPECIFICATION);
                     case MAXIMUM_LIKELIHOOD -> choice("Estimation method", "ML");
                     case RANDOM_EFFECTS -> widget("Each subject has their own") + in(SPECIFICATION);
