@@ -3,6 +3,7 @@ package org.longmix.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.longmix.estimation.InputException;
 import org.longmix.estimation.Progress;
@@ -11,6 +12,7 @@ import org.longmix.estimation.fit.FitOptions;
 import org.longmix.estimation.fit.Method;
 import org.longmix.estimation.inference.DfMethod;
 import org.longmix.estimation.model.Analysis;
+import org.longmix.estimation.spec.Family;
 import org.longmix.estimation.spec.RandomTerm;
 import org.longmix.estimation.spec.ResidualTerm;
 import org.longmix.estimation.spec.Specification;
@@ -27,23 +29,36 @@ final class ModelFlags {
             "COLUMN",
             "Which of several nested units are the subjects. Default: told from the columns' names.");
     static final Flag ORDER = Flag.repeated(
-            "order", "COLUMN=A,B,C", "The order of a column's categories or occasions. Those left out follow.");
+            "order",
+            "COLUMN=A,B,C",
+            "The order of a column's categories or occasions. Those left out follow. For the response: the grades from the lowest up, or the event last.");
+    static final Flag FAMILY = Flag.of(
+            "family",
+            "NAME",
+            "The kind of response: gaussian (a measurement), binomial (yes or no, or events out of trials), poisson or negative-binomial (a count), or ordinal (grades). Default: gaussian.");
+    static final Flag TRIALS =
+            Flag.of("trials", "COLUMN", "The number of trials, of which a binomial response counts the events.");
 
     private static final Flag WEIGHTS =
             Flag.of("weights", "COLUMN", "A weight w divides a row's residual variance by w.");
     private static final Flag REFERENCE = Flag.repeated(
             "reference", "COLUMN=CATEGORY", "The category that the others are compared with. Default: the first.");
-    private static final Flag METHOD = Flag.of("method", "reml|ml", "The likelihood to maximise. Default: reml.");
+    private static final Flag METHOD =
+            Flag.of("method", "reml|ml", "The likelihood to maximise. Default: reml for a measurement, otherwise ml.");
     private static final Flag ALGORITHM =
             Flag.of("algorithm", "NAME", "nr (Newton-Raphson), em, em-aitken, alternating or moments. Default: nr.");
     private static final Flag MAX_ITERATIONS =
             Flag.of("max-iterations", "N", "When to give up. Default: 500 for nr, otherwise 10000.");
+    private static final Flag QUADRATURE = Flag.of(
+            "quadrature",
+            "POINTS",
+            "Points per random effect in the likelihood of a generalized model; 1 is Laplace's approximation. Default: as many as one effect needs, and 1 for more.");
 
     private static final Flag DF = Flag.of(
             "df", "NAME", "How the tests are made: satterthwaite, kenward-roger or robust. Default: satterthwaite.");
 
-    static final List<Flag> SETTINGS =
-            List.of(METHOD, ALGORITHM, MAX_ITERATIONS, WEIGHTS, REFERENCE, ORDER, Inputs.READ);
+    static final List<Flag> SETTINGS = List.of(
+            FAMILY, TRIALS, METHOD, ALGORITHM, MAX_ITERATIONS, QUADRATURE, WEIGHTS, REFERENCE, ORDER, Inputs.READ);
 
     static final List<Flag> INFERENCE = List.of(DF, Flag.CONFIDENCE);
 
@@ -93,6 +108,7 @@ final class ModelFlags {
         parsed.forEach(specification -> columns.addAll(specification.columns()));
         arguments.text(TIME).ifPresent(columns::add);
         arguments.text(WEIGHTS).ifPresent(columns::add);
+        arguments.text(TRIALS).ifPresent(columns::add);
         return parsed.stream()
                 .map(specification -> withSettings(specification, arguments, columns))
                 .toList();
@@ -100,15 +116,25 @@ final class ModelFlags {
 
     static FitOptions fitOptions(Arguments arguments) {
         FitOptions defaults = FitOptions.DEFAULT;
-        return defaults.withMethod(arguments.choice(METHOD, Method.values()).orElse(defaults.method()))
+        return arguments
+                .choice(METHOD, Method.values())
+                .map(defaults::withMethod)
+                .orElse(defaults)
+                .withQuadrature(arguments.count(QUADRATURE).orElse(0))
                 .withAlgorithm(arguments
                         .choice(ALGORITHM, Algorithm.values(), Algorithm::id)
                         .orElse(defaults.algorithm()))
                 .withMaxIterations(arguments.count(MAX_ITERATIONS).orElse(0));
     }
 
+    static Optional<Family> family(Arguments arguments) {
+        return arguments.choice(FAMILY, Family.values(), Family::id);
+    }
+
     private static Specification withSettings(Specification parsed, Arguments arguments, List<String> columns) {
         Specification specification = parsed.withWeights(arguments.text(WEIGHTS).orElse(null))
+                .withFamily(family(arguments).orElse(Family.GAUSSIAN))
+                .withTrials(arguments.text(TRIALS).orElse(null))
                 .withTime(arguments.text(TIME).orElse(null))
                 .withReading(Inputs.reading(arguments, columns));
         for (Map.Entry<String, String> order : arguments.assignments(ORDER)) {
