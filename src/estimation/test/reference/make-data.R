@@ -50,6 +50,26 @@ write_table("trial", 3, function() stacked(90, function(i) {
              weight = sample(c(0.5, 1, 2), 5, replace = TRUE), y = round(y, 2))
 }))
 
+# Subjects in sites, whose every visit one of twelve raters scores, with a count and an event beside the score.
+write_table("raters", 11, function() {
+  site_level <- rnorm(8, sd = 1.5)
+  rater_level <- rnorm(12, sd = 1.2)
+  rater_slope <- rnorm(12, sd = 0.4)
+  stacked(50, function(i) {
+    site <- sample(8, 1)
+    arm <- sample(2, 1)
+    time <- sort(sample(0:7, sample(4:8, 1)))
+    rater <- sample(12, length(time), replace = TRUE)
+    weight <- sample(c(0.5, 1, 2), length(time), replace = TRUE)
+    mean <- site_level[site] + rnorm(1, sd = 1.5) + rater_level[rater] +
+      (0.2 * arm + rnorm(1, sd = 0.4) + rater_slope[rater]) * time
+    data.frame(site = paste0("C", site), id = sprintf("S%02d", i), arm = LETTERS[arm], time,
+               rater = sprintf("R%02d", rater), weight, y = round(mean + rnorm(length(time)) / sqrt(weight), 2),
+               count = rnbinom(length(time), size = 4, mu = exp(0.5 + 0.25 * mean)),
+               event = rbinom(length(time), 1, plogis(0.7 * mean - 0.5)))
+  })
+})
+
 # Long, evenly spaced series with ARMA(1, 1) errors. A missed day has no row.
 write_table("series", 4, function() stacked(20, function(i) {
   day <- 1:20

@@ -10,6 +10,7 @@ public sealed interface Finding
                 TableProblem,
                 FitFinding,
                 TermFinding,
+                CrossingFinding,
                 MomentFinding,
                 InferenceFinding,
                 EffectFinding,

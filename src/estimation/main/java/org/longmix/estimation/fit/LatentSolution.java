@@ -5,10 +5,13 @@ import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.longmix.estimation.InputException;
 import org.longmix.estimation.Progress;
+import org.longmix.estimation.crossed.CrossedEngine;
 import org.longmix.estimation.design.Design;
 import org.longmix.estimation.findings.Finding;
 import org.longmix.estimation.frame.ModelFrame;
+import org.longmix.estimation.frame.ModelTerms;
 import org.longmix.estimation.generalized.GeneralizedEngine;
 import org.longmix.estimation.latent.LatentEngine;
 import org.longmix.estimation.latent.LatentFit;
@@ -19,12 +22,29 @@ import org.longmix.estimation.solution.LinearEstimates;
 /** A fit by the generalized or the crossed engine. */
 record LatentSolution(LatentEngine engine, LatentFit fit, int tableRows) implements Solution {
     static LatentSolution of(ModelFrame frame, FitOptions options, Progress progress) {
-        Design design = Design.ofLinearPredictor(frame, progress);
-        LatentEngine engine = new GeneralizedEngine(options.quadrature(), options.maxIterations());
+        boolean generalized = frame.terms().specification().family().isGeneralized();
+        Design design = generalized ? Design.ofLinearPredictor(frame, progress) : Design.of(frame, progress);
+        LatentEngine engine = generalized
+                ? new GeneralizedEngine(options.quadrature(), options.maxIterations())
+                : crossed(frame.terms(), options);
         return new LatentSolution(
                 engine,
                 engine.fit(LatentRows.of(frame, design), null, false, progress.part(0.2, 1)),
                 frame.table().rowCount());
+    }
+
+    private static LatentEngine crossed(ModelTerms terms, FitOptions options) {
+        if (options.algorithm() != Algorithm.NEWTON_RAPHSON) {
+            throw terms.needsIndependentSubjects(options.algorithm().plainName(), "Use Newton-Raphson.");
+        }
+        if (options.profileIntervals()) {
+            throw terms.needsIndependentSubjects(
+                    "the profiling of variances", "Use the bootstrap from the model for their intervals.");
+        }
+        if (!options.startingValues().isEmpty()) {
+            throw new InputException("A model with crossed factors finds its own starting values. Remove yours.");
+        }
+        return new CrossedEngine(options.method() == Method.REML, options.maxIterations());
     }
 
     @Override

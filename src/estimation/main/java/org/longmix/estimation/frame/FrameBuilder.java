@@ -76,7 +76,7 @@ final class FrameBuilder {
         double[] order = continuous && time != null
                 ? Occasions.times(time, spec, table, rows)
                 : Assembly.order(time, spec, table);
-        Layout layout = Layout.of(rows, strata, order);
+        Layout layout = Layout.of(rows, strata, units.crossed(), order);
         Errors errors = errors(spec, table, layout, order);
         Refusals.ofRepeatedRows(spec, table, () -> FrameChecks.groups(levels, errors, strata, table, rows));
         progress.checkCancelled();
@@ -93,7 +93,7 @@ final class FrameBuilder {
                 time,
                 spec.weights().isEmpty() ? 1 : Arrays.stream(weights).average().orElseThrow(),
                 inputs(earlier.isEmpty() ? usable.columns() : spec.columns(), time, table),
-                0);
+                units.crossed());
         String errorTime = errors.time();
         double[] positions = errorTime == null
                 ? new double[0]

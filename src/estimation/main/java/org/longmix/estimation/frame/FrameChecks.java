@@ -75,8 +75,10 @@ final class FrameChecks {
         Layout layout = frame.layout();
         for (int l = 0; l < levels.size(); l++) {
             Level level = levels.get(l);
-            int[] counts =
-                    layout.unitsByGroup(l, frame.groups()[l], level.groups().size());
+            int[] counts = l < frame.terms().crossed()
+                    ? Layout.of(layout.tableRows(), List.of(frame.terms().unitLabels(l, frame.table())), 0, null)
+                            .unitsByGroup(0, frame.groups()[l], level.groups().size())
+                    : layout.unitsByGroup(l, frame.groups()[l], level.groups().size());
             for (int group = 0; group < counts.length; group++) {
                 if (counts[group] < 2) {
                     String where = level.by() == null

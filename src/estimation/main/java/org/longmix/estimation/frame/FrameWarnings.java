@@ -85,6 +85,7 @@ final class FrameWarnings {
         if (errors.traits().countsVisits() && errors.occasions().isUneven()) {
             warnings.add(new TableFinding.UnevenTimes(String.valueOf(errors.time()), errors.structure()));
         }
+        warnings.addAll(Crossing.warnings(frame));
         warnings.addAll(ModelRoles.warnings(frame));
         return List.copyOf(warnings);
     }

@@ -86,7 +86,7 @@ public final class Hierarchy {
     }
 
     /** In site_id and eye_id the word id says nothing. */
-    private static boolean namesSubjects(String column) {
+    static boolean namesSubjects(String column) {
         return ColumnNames.SUBJECT.suggestedBy(column)
                 && Stream.of(ColumnNames.CLUSTER, ColumnNames.PART, ColumnNames.TIME)
                         .noneMatch(other -> other.suggestedBy(column));

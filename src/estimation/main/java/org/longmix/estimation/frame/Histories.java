@@ -43,7 +43,7 @@ final class Histories {
         }
         int[] rows = Cells.unmarked(unplaced);
         if (rows.length > 0) {
-            Layout layout = Layout.of(rows, List.of(series), places);
+            Layout layout = Layout.of(rows, List.of(series), 0, places);
             int[] starts = layout.starts(0);
             for (int unit = 0; unit + 1 < starts.length; unit++) {
                 ordered.add(Arrays.copyOfRange(layout.tableRows(), starts[unit], starts[unit + 1]));

@@ -1,5 +1,6 @@
 package org.longmix.estimation.frame;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -46,8 +47,16 @@ public final class Layout {
         return found.add(tableRows.length).build().toArray();
     }
 
-    /** @param time orders the rows of a series; null keeps the table's order */
-    static Layout of(int[] rows, List<TextColumn> labels, double @Nullable [] time) {
+    /**
+     * @param crossed so many of the first strata cross the others, and are each taken as one unit of all rows
+     * @param time orders the rows of a series; null keeps the table's order
+     */
+    static Layout of(int[] rows, List<TextColumn> strata, int crossed, double @Nullable [] time) {
+        List<TextColumn> labels = new ArrayList<>(strata);
+        for (int stratum = 0; stratum < crossed; stratum++) {
+            TextColumn own = strata.get(stratum);
+            labels.set(stratum, TextColumn.coded(own.name(), new int[own.size()], List.of("all")));
+        }
         int[] sorted = rows.clone();
         for (int stratum = labels.size() - 1; stratum >= 0; stratum--) {
             if (stratum == 0 || !labels.get(stratum).equals(labels.get(stratum - 1))) {

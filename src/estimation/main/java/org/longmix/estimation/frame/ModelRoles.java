@@ -108,7 +108,8 @@ final class ModelRoles {
             boolean doubtful = spec.time().isEmpty()
                     && !ColumnNames.TIME.suggestedBy(crowded.time())
                     && crowded.crowded() < 0.9 * crowded.visits();
-            return ownLevels || doubtful;
+            // Several raters may see one visit.
+            return ownLevels || doubtful || terms.crossed() > 0;
         }
         return false;
     }

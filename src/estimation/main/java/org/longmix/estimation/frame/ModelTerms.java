@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.longmix.estimation.InputException;
 import org.longmix.estimation.Progress;
 import org.longmix.estimation.expression.Vocabulary;
 import org.longmix.estimation.spec.Expression;
@@ -65,6 +66,11 @@ public record ModelTerms(
     /** The labels of a response of two values, the event last, or its grades from the lowest up; else none. */
     public List<String> grades() {
         return specification.hasGradedResponse() ? vocabulary.categoriesOf(specification.response()) : List.of();
+    }
+
+    /** The refusal, for a model with crossed factors, of something that works subject by subject. */
+    public InputException needsIndependentSubjects(String what, String remedy) {
+        return Crossing.refusal(levels.get(crossed - 1).name(), String.join(":", subject), what, remedy);
     }
 
     /** Whether the model is generalized or has crossed factors, so that the linear engine does not fit it. */

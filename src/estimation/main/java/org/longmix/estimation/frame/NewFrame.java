@@ -67,7 +67,10 @@ public record NewFrame(ModelFrame frame, Map<Integer, String> obstacles) {
         FrameChecks.finite(spec.response(), variables.response().orElseThrow(), measured, table);
 
         Layout layout = Layout.of(
-                rows, strata(terms, table), time == null ? Assembly.order(terms.time(), spec, table) : positions);
+                rows,
+                strata(terms, table),
+                terms.crossed(),
+                time == null ? Assembly.order(terms.time(), spec, table) : positions);
         ModelFrame frame = new ModelFrame(
                 terms,
                 table,

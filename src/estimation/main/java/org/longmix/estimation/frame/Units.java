@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.longmix.estimation.InputException;
@@ -20,7 +21,7 @@ import org.longmix.estimation.table.Table;
 import org.longmix.estimation.table.Text;
 import org.longmix.estimation.table.TextColumn;
 
-/** Recognises from the data how the units of a model's terms nest. */
+/** Recognises from the data how the units of a model's terms nest or cross. */
 final class Units {
     private final List<List<RandomTerm>> levels = new ArrayList<>();
     private final List<TextColumn> strata = new ArrayList<>();
@@ -29,6 +30,7 @@ final class Units {
     private final int[] rows;
     private List<String> subject = List.of();
     private int subjectStratum;
+    private int crossed;
 
     Units(Specification spec, Table table, int[] rows) {
         this.table = table;
@@ -41,6 +43,11 @@ final class Units {
             outermostFirst.sort(Comparator.comparingInt(term -> count(unitsOf.apply(term), rows)));
         }
         outermostFirst.forEach(term -> addRandom(term, unitsOf.apply(term)));
+        Optional<Crossing> crossing = Crossing.of(levels, strata, spec, rows);
+        if (crossing.isPresent()) {
+            arrange(crossing.get(), spec);
+            return;
+        }
         subjectStratum = Math.max(0, levels.size() - 1);
         spec.residual().ifPresent(this::addSeries);
         levels.subList(0, subjectStratum)
@@ -50,7 +57,12 @@ final class Units {
         subject = nested.get(subjectStratum);
     }
 
-    /** The random terms of each level, outermost first. */
+    /** How many of the first levels cross the subjects' chain. */
+    int crossed() {
+        return crossed;
+    }
+
+    /** The random terms of each level: those that cross, then the others from the outermost in. */
     List<List<RandomTerm>> levels() {
         return levels;
     }
@@ -90,30 +102,37 @@ final class Units {
                 : List.of(strata.get(stratum), strata.get(subjectStratum));
     }
 
+    /** Terms whose units are the same rows are one level. They come from the fewest units to the most. */
     private void addRandom(RandomTerm term, TextColumn units) {
-        TextColumn outer = strata.isEmpty() ? null : strata.get(strata.size() - 1);
-        int stray = outer == null ? -1 : firstInTwo(units, outer, rows);
-        if (outer != null && stray >= 0) {
-            throw new InputException(
-                    "The factors " + Text.quote(outer.name()) + " and " + Text.quote(units.name()) + " are crossed: "
-                            + Text.quote(units.text(stray)) + " occurs in more than one " + outer.name() + " (see "
-                            + table.rowName(stray)
-                            + "). Longmix fits nested levels only. If the labels merely repeat, nest them, as in (1 | "
-                            + subjectText() + " / " + unitText(term.unit())
-                            + "); otherwise make one factor a fixed predictor.");
-        }
-        if (outer != null && firstInTwo(outer, units, rows) < 0) {
-            List<RandomTerm> level = levels.get(levels.size() - 1);
-            if (!Objects.equals(level.get(0).by(), term.by())) {
-                throw new InputException("The terms " + level.get(0).text() + " and " + term.text()
-                        + " have the same units but not the same groups. Give both the same \"by\".");
+        for (int l = levels.size() - 1; l >= 0; l--) {
+            if (firstInTwo(strata.get(l), units, rows) < 0) {
+                List<RandomTerm> level = levels.get(l);
+                if (!Objects.equals(level.get(0).by(), term.by())) {
+                    throw new InputException("The terms " + level.get(0).text() + " and " + term.text()
+                            + " have the same units but not the same groups. Give both the same \"by\".");
+                }
+                level.add(term);
+                return;
             }
-            level.add(term);
-        } else {
-            levels.add(new ArrayList<>(List.of(term)));
-            strata.add(units);
-            subject = term.unit();
         }
+        levels.add(new ArrayList<>(List.of(term)));
+        strata.add(units);
+        subject = term.unit();
+    }
+
+    private void arrange(Crossing crossing, Specification spec) {
+        List<List<RandomTerm>> terms = List.copyOf(levels);
+        List<TextColumn> labels = List.copyOf(strata);
+        for (int l = 0; l < terms.size(); l++) {
+            levels.set(l, terms.get(crossing.order().get(l)));
+            strata.set(l, labels.get(crossing.order().get(l)));
+            nested.add(levels.get(l).get(0).unit());
+        }
+        crossed = crossing.crossed();
+        subjectStratum = crossing.subject();
+        subject = nested.get(subjectStratum);
+        Crossing.requireSuitable(
+                spec, strata.get(crossed - 1).name(), strata.get(subjectStratum).name());
     }
 
     private void addSeries(ResidualTerm term) {

@@ -122,7 +122,7 @@ public record GeneralizedEngine(int points, int maxIterations) implements Latent
     }
 
     private static Integral integral(LatentRows rows, int points) {
-        return new SubjectIntegral(rows, points);
+        return rows.levels() > 1 ? new SparseIntegral(rows) : new SubjectIntegral(rows, points);
     }
 
     private Optimisation<GeneralizedIterate> minimise(GeneralizedIterate start) {

@@ -88,6 +88,12 @@ public final class Inference {
         method.requireSuitable(face.specification().family());
         method.requireSuitable(face.options().method());
         LinearEstimates estimates = Faces.ESTIMATES.of(face.parameters());
+        if (method != DfMethod.SATTERTHWAITE && estimates.coding().terms().crossed() > 0) {
+            throw estimates
+                    .coding()
+                    .terms()
+                    .needsIndependentSubjects(method.plainName(), "Use Satterthwaite's degrees of freedom.");
+        }
         DfApproximation approximation =
                 switch (method) {
                     case SATTERTHWAITE -> new Satterthwaite(estimates);

@@ -70,6 +70,9 @@ final class CodingJson {
         if (coding.subjectStratum() < coding.terms().innermostStratum()) {
             fields.put("subjectLevel", coding.subjectStratum());
         }
+        if (coding.terms().crossed() > 0) {
+            fields.put("crossed", coding.terms().crossed());
+        }
         if (coding.specification().weights().isPresent()) {
             fields.put("meanWeight", coding.terms().meanWeight());
         }
@@ -138,7 +141,9 @@ final class CodingJson {
                         ? 1
                         : meanWeight(stored.at("meanWeight"), fixed, orthogonalisation, levels, factors),
                 inputs,
-                0);
+                stored.json().has("crossed")
+                        ? stored.at("crossed").upTo(Math.min(subjectStratum, levels.size() - 1))
+                        : 0);
         return new Coding(
                 stored.json().has(VISITS_READ) ? terms : terms.with(VisitColumns.asFitted(terms)),
                 orthogonalisation,

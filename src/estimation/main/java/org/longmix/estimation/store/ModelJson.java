@@ -33,6 +33,7 @@ public final class ModelJson {
         Occasions occasions =
                 Faces.ESTIMATES.of(model.parameters()).coding().errors().occasions();
         boolean asReleased = model.holdsSubjects()
+                && !Faces.ESTIMATES.of(model.parameters()).coding().terms().isLatent()
                 && SpecificationJson.suitsVersionOne(model.specification())
                 && !CodingJson.holdsMeansOfOuterSubjects(
                         Faces.ESTIMATES.of(model.parameters()).coding())

@@ -163,8 +163,11 @@ class RefusalsTest {
     }
 
     @Test
-    void crossedFactors() {
-        refused("distance ~ 1 + (1 | child) + (1 | age)", DENTAL, "\"age\" and \"child\" are crossed");
+    void anErrorStructureBesideCrossedFactors() {
+        refused(
+                "distance ~ 1 + (1 | child) + (1 | age) + ar1(age | child)",
+                DENTAL,
+                "\"age\" and \"child\" are crossed");
     }
 
     @Test
