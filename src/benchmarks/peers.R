@@ -54,7 +54,19 @@ WORKLOADS <- list(
   bootstrap = job("clinic.csv", lme4 = mean_ratio),
   sigmoids = job("sigmoids.csv", nlme = function(rows) {
     logLik(nlme::nlme(y ~ SSlogis(time, A, M, S), rows, A + M + S ~ 1, A + M ~ 1 | id, start = c(100, 5, 1.5), method = "REML"))
-  })
+  }),
+  events = job(
+    "events.csv",
+    lme4 = function(rows) {
+      control <- lme4::glmerControl(optimizer = "nloptwrap", calc.derivs = FALSE)
+      logLik(lme4::glmer(y ~ arm * time + (time | id), rows, binomial, control = control))
+    },
+    glmmTMB = function(rows) logLik(glmmTMB::glmmTMB(y ~ arm * time + (time | id), rows, binomial))
+  ),
+  lectures = job("lectures.csv", lme4 = function(rows) {
+    logLik(lmer(y ~ service + (1 | s) + (1 | d) + (1 | dept), rows, REML = FALSE))
+  }),
+  star = job("star.csv", lme4 = function(rows) logLik(lmer(math ~ yrs + sx + (yrs | id) + (1 | tch) + (1 | sch), rows)))
 )
 
 arguments <- commandArgs(trailingOnly = TRUE)

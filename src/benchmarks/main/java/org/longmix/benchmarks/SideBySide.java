@@ -24,6 +24,11 @@ public final class SideBySide {
         System.out.println("|---|---|--:|--:|--:|--:|--:|--:|--:|");
         boolean allAgree = true;
         for (Workload workload : chosen.isEmpty() ? List.of(Workload.values()) : chosen) {
+            if (!workload.hasTable(folder)) {
+                System.out.println(
+                        "| " + workload.id() + " | skipped: no table; see src/benchmarks/run | | | | | | | |");
+                continue;
+            }
             Peer peer = fastestPeer(arguments[0], folder, workload);
             double answer = workload.run(workload.read(folder));
             double warm = Jmh.warmSeconds(workload, folder);

@@ -24,6 +24,7 @@ public final class Tables {
         growth(folder.resolve("clinic.csv"), 300 * scale, 0, new Random(3));
         trial(folder.resolve("trial.csv"), 1_000 * scale, new Random(4));
         sigmoids(folder.resolve("sigmoids.csv"), 5_000 * scale, new Random(5));
+        events(folder.resolve("events.csv"), 10_000 * scale, new Random(6));
     }
 
     /**
@@ -90,6 +91,23 @@ public final class Tables {
                     double time = rounded(visit + 0.6 * random.nextDouble(), 1000);
                     double mean = asymptote / (1 + StrictMath.exp((midpoint - time) / 1.5));
                     line(out, "S" + subject, time, rounded(mean + 3 * random.nextGaussian(), 1000));
+                }
+            }
+        }
+    }
+
+    /** A yes-or-no response at ten times of each subject's own, with its own level and slope on the log odds. */
+    private static void events(Path file, int subjects, Random random) throws IOException {
+        try (Writer out = Files.newBufferedWriter(file)) {
+            line(out, "id", "arm", "time", "y");
+            for (int subject = 0; subject < subjects; subject++) {
+                int arm = random.nextInt(3);
+                double level = 0.5 + 1.5 * random.nextGaussian();
+                double slope = -0.1 - 0.05 * arm + 0.25 * random.nextGaussian();
+                for (int visit = 0; visit < 10; visit++) {
+                    double time = rounded(visit - 0.3 + 0.6 * random.nextDouble(), 1000);
+                    double chance = 1 / (1 + StrictMath.exp(-level - slope * time));
+                    line(out, "S" + subject, "ABC".charAt(arm), time, random.nextDouble() < chance ? 1 : 0);
                 }
             }
         }

@@ -15,7 +15,9 @@ import org.longmix.estimation.compare.Comparison;
 import org.longmix.estimation.compare.ComparisonOptions;
 import org.longmix.estimation.fit.Fit;
 import org.longmix.estimation.fit.FitOptions;
+import org.longmix.estimation.fit.Method;
 import org.longmix.estimation.model.MixedModel;
+import org.longmix.estimation.spec.Family;
 import org.longmix.estimation.spec.Specification;
 import org.longmix.estimation.table.Table;
 import org.longmix.estimation.validation.CrossValidation;
@@ -29,7 +31,10 @@ public enum Workload {
     TRIAL("trial.csv", "y ~ region + baseline + arm * visit + us(visit | id)"),
     LEAVE_ONE_OUT("clinic.csv", Workload.SLOPE),
     BOOTSTRAP("clinic.csv", Workload.SLOPE),
-    SIGMOIDS("sigmoids.csv", "y ~ logistic(time) + (asymptote + midpoint | id)");
+    SIGMOIDS("sigmoids.csv", "y ~ logistic(time) + (asymptote + midpoint | id)"),
+    EVENTS("events.csv", "y ~ arm * time + (time | id)"),
+    LECTURES("lectures.csv", "y ~ service + (1 | s) + (1 | d) + (1 | dept)"),
+    STAR("star.csv", "math ~ yrs + sx + (yrs | id) + (1 | tch) + (1 | sch)");
 
     static final String SLOPE = "y ~ arm * time + baseline + (time | id)";
     private static final String LEVEL = "y ~ arm * time + baseline + (1 | id)";
@@ -49,6 +54,11 @@ public enum Workload {
 
     String id() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** The tables of others, which may not ship, are there only if {@code published.R} has found them. */
+    boolean hasTable(Path folder) {
+        return Files.exists(folder.resolve(file));
     }
 
     Table read(Path folder) throws IOException {
@@ -82,13 +92,19 @@ public enum Workload {
                                 .toArray())
                         .average()
                         .orElseThrow();
+            case EVENTS -> fit(model.withFamily(Family.BINOMIAL), table);
+            case LECTURES -> fit(model, table, FitOptions.DEFAULT.withMethod(Method.ML));
             default -> fit(model, table);
         };
     }
 
     /** The log-likelihood, once the estimates and their standard errors are there too. */
     static double fit(Specification specification, Table table) {
-        MixedModel model = MixedModel.of(Fit.of(specification, table, FitOptions.DEFAULT, Progress.NONE));
+        return fit(specification, table, FitOptions.DEFAULT);
+    }
+
+    private static double fit(Specification specification, Table table, FitOptions options) {
+        MixedModel model = MixedModel.of(Fit.of(specification, table, options, Progress.NONE));
         if (!model.converged()
                 || model.fixedEffects().rowCount() == 0
                 || model.covariance().rowCount() == 0) {
@@ -119,6 +135,8 @@ public enum Workload {
                         List.of("cross-validate", data, "--subject", "id", "--time", "time", "--response", "y");
                     case BOOTSTRAP ->
                         List.of("compare", data, "--bootstrap", String.valueOf(REPLICATES), "--model", LEVEL);
+                    case EVENTS -> List.of("fit", data, "--family", "binomial");
+                    case LECTURES -> List.of("fit", data, "--method", "ml");
                     default -> List.of("fit", data);
                 };
         return Stream.concat(command.stream(), Stream.of("--model", formula)).toList();
