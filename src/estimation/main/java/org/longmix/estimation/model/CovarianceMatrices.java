@@ -10,6 +10,8 @@ import org.longmix.estimation.covariance.Covariances;
 import org.longmix.estimation.covariance.Reported;
 import org.longmix.estimation.design.Coding;
 import org.longmix.estimation.design.Design;
+import org.longmix.estimation.face.Faces;
+import org.longmix.estimation.fit.Fit;
 import org.longmix.estimation.frame.CodedColumn;
 import org.longmix.estimation.frame.Errors;
 import org.longmix.estimation.frame.Layout;
@@ -17,7 +19,7 @@ import org.longmix.estimation.frame.Level;
 import org.longmix.estimation.numeric.Matrix;
 import org.longmix.estimation.numeric.Triangular;
 import org.longmix.estimation.numeric.Vectors;
-import org.longmix.estimation.solution.LinearFit;
+import org.longmix.estimation.solution.LinearEstimates;
 import org.longmix.estimation.table.Column;
 import org.longmix.estimation.table.Field;
 import org.longmix.estimation.table.Schema;
@@ -31,26 +33,32 @@ final class CovarianceMatrices {
     /** Rows of a matrix that repeats a pattern in time, beyond which it shows nothing new. */
     private static final int SHOWN = 30;
 
-    private final LinearFit fit;
+    private final Fit fit;
     private final Design design;
     private final Coding coding;
     private final Covariances covariances;
     private final double variance;
     private final TableBuilder table = ResultSchemas.COVARIANCE_MATRIX.builder();
 
-    private CovarianceMatrices(LinearFit fit) {
+    private CovarianceMatrices(Fit fit) {
         this.fit = fit;
-        design = fit.design();
+        design = Faces.DESIGN.of(fit);
+        LinearEstimates estimates = Faces.ESTIMATES.of(fit.parameters());
         coding = design.coding();
-        covariances = fit.evaluation().covariances();
-        variance = fit.parameters().standard().variance() * Math.pow(coding.responseScale(), 2);
+        covariances = estimates.latent().isPresent()
+                ? estimates.standard().covariances()
+                : Faces.FIT.of(fit).evaluation().covariances();
+        variance = estimates.standard().variance() * Math.pow(coding.responseScale(), 2);
     }
 
-    static Table of(LinearFit fit) {
+    static Table of(Fit fit) {
         CovarianceMatrices matrices = new CovarianceMatrices(fit);
         matrices.addEffects();
-        matrices.addErrors();
-        matrices.addTotals();
+        // A generalized model has no errors, and the covariance of its responses changes with their means.
+        if (!fit.specification().family().isGeneralized()) {
+            matrices.addErrors();
+            matrices.addTotals();
+        }
         return matrices.table.build();
     }
 
@@ -130,7 +138,7 @@ final class CovarianceMatrices {
         for (int index = 0; index < groups.size(); index++) {
             int group = index;
             int[] rows = longest(stratum, row -> design.group(byEffects ? level : innermost + 1, row) == group);
-            double[][] v = fit.marginalCovariance(rows);
+            double[][] v = fit.marginalCovariance(Vectors.gather(design.layout().tableRows(), rows));
             add(TOTAL, groups.get(group), times(rows), (i, j) -> v[i][j]);
         }
     }

@@ -81,7 +81,7 @@ public final class MixedModel implements Result {
                         fit.table(),
                         Faces.DESIGN.of(fit).layout()),
                 () -> ExplainedVariance.of(fit),
-                () -> CovarianceMatrices.of(Faces.FIT.of(fit)),
+                () -> CovarianceMatrices.of(fit),
                 limits,
                 () -> RowsFingerprint.of(fit.specification(), fit.table()),
                 fit::ending,

@@ -107,9 +107,7 @@ public final class Predictor {
                 .mapToObj(stratum -> Identifiers.spelledOtherwise(
                         terms.unitLabels(stratum, table),
                         row -> !response.isMissing(row),
-                        stratum < terms.levels().size()
-                                ? parameters.evidence().get(stratum).keySet()
-                                : Set.of()))
+                        stratum < terms.levels().size() ? parameters.labels(stratum) : Set.of()))
                 .flatMap(Optional::stream)
                 .findFirst();
         Optional<Finding> weights = terms.specification().weights().flatMap(name -> {

@@ -11,10 +11,14 @@ import org.longmix.estimation.design.Design;
 import org.longmix.estimation.face.Faces;
 import org.longmix.estimation.fit.Fit;
 import org.longmix.estimation.frame.Layout;
+import org.longmix.estimation.latent.LatentFit;
+import org.longmix.estimation.latent.LatentRows;
+import org.longmix.estimation.latent.MeanResponse;
 import org.longmix.estimation.numeric.Cholesky;
 import org.longmix.estimation.numeric.Matrix;
 import org.longmix.estimation.numeric.Vectors;
 import org.longmix.estimation.solution.Evidence;
+import org.longmix.estimation.solution.LinearEstimates;
 import org.longmix.estimation.solution.LinearFit;
 import org.longmix.estimation.table.Field;
 import org.longmix.estimation.table.Schema;
@@ -56,7 +60,38 @@ public final class Residuals {
 
     /** The {@link #COLUMNS}, with a row for each of the table's; missing in rows that were left out. */
     public static Table of(Fit face, Progress progress) {
-        return of(Faces.FIT.of(face), progress);
+        return Faces.LATENT
+                .of(face)
+                .map(fit -> of(fit, face.table().rowCount()))
+                .orElseGet(() -> of(Faces.FIT.of(face), progress));
+    }
+
+    /** At the most likely effects and on the response's scale, with Pearson's residual as the standardized one. */
+    private static Table of(LatentFit fit, int tableRows) {
+        LatentRows rows = fit.rows();
+        Design design = rows.design();
+        LinearEstimates estimates = fit.estimates();
+        double[] fixed = rows.fixedPart(estimates.standard().coefficients());
+        double[] own = fit.predictors();
+        MeanResponse mean = estimates.specification().family().isGeneralized() ? MeanResponse.of(estimates) : null;
+        double[][] numbers = Clusters.missing(COLUMNS.fields().size(), tableRows);
+        for (int row = 0; row < own.length; row++) {
+            int at = design.layout().tableRows()[row];
+            double y = rows.response()[row];
+            if (mean == null) {
+                numbers[0][at] = design.toUserResponse(row, fixed[row]);
+                numbers[1][at] = design.toUserResponse(row, own[row]);
+                numbers[2][at] = design.toUserDeviation(row, y - own[row]);
+                numbers[3][at] = (y - own[row]) / Math.sqrt(estimates.standard().variance());
+            } else {
+                double trials = rows.trials()[row];
+                numbers[0][at] = trials * mean.at(fixed[row]);
+                numbers[1][at] = trials * mean.at(own[row]);
+                numbers[2][at] = mean.observed(y) - numbers[1][at];
+                numbers[3][at] = numbers[2][at] / Math.sqrt(mean.variance(trials, own[row]));
+            }
+        }
+        return Clusters.table(COLUMNS, numbers);
     }
 
     private static Table of(LinearFit fit, Progress progress) {

@@ -3,7 +3,9 @@ package org.longmix.estimation.predict;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import org.longmix.estimation.Confidence;
 import org.longmix.estimation.conditional.Combination;
 import org.longmix.estimation.conditional.Estimates;
 import org.longmix.estimation.conditional.Neighbours;
@@ -17,6 +19,7 @@ import org.longmix.estimation.numeric.Matrix;
 import org.longmix.estimation.numeric.Triangular;
 import org.longmix.estimation.numeric.Vectors;
 import org.longmix.estimation.solution.LinearEstimates;
+import org.longmix.estimation.solution.UnitEffect;
 import org.longmix.estimation.solution.UnitEvidence;
 import org.longmix.estimation.table.Field;
 import org.longmix.estimation.table.Schema;
@@ -42,17 +45,19 @@ public final class SubjectEffects {
     /** Levels from the outermost in, and within each the units in natural order. */
     public static Table of(ModelParameters face) {
         LinearEstimates parameters = Faces.ESTIMATES.of(face);
-        Estimates estimates = Estimates.of(parameters);
         TableBuilder table = COLUMNS.builder();
         for (int index = 0; index < parameters.coding().levels().size(); index++) {
-            addLevel(table, new Units(parameters, index), estimates);
+            addLevel(table, new Units(parameters, index));
         }
         return table.build();
     }
 
-    /** The {@link #LIMITS} of each row of {@link #of}. They allow for the estimated covariance parameters. */
+    /** The {@link #LIMITS} of each row of {@link #of}. In a nested linear model they allow for the estimated covariance parameters. */
     public static Table limits(ModelParameters face, double confidence) {
         LinearEstimates parameters = Faces.ESTIMATES.of(face);
+        if (parameters.latent().isPresent()) {
+            return latentLimits(face, confidence);
+        }
         Estimates estimates = Estimates.of(parameters);
         StudentQuantile quantile = new StudentQuantile(confidence);
         Neighbours neighbours = new Neighbours(parameters);
@@ -77,6 +82,18 @@ public final class SubjectEffects {
         return table.build();
     }
 
+    private static Table latentLimits(ModelParameters face, double confidence) {
+        Table effects = of(face);
+        double z = Confidence.normalQuantile(confidence);
+        TableBuilder table = LIMITS.builder();
+        for (int row = 0; row < effects.rowCount(); row++) {
+            double mode = effects.numbers("Estimate").get(row);
+            double margin = z * effects.numbers("Std. error").get(row);
+            table.add(mode - margin, mode + margin);
+        }
+        return table.build();
+    }
+
     /** The fitted units of one level. */
     private static final class Units {
         private final LinearEstimates parameters;
@@ -89,7 +106,7 @@ public final class SubjectEffects {
             this.parameters = parameters;
             this.index = index;
             level = parameters.coding().levels().get(index);
-            labels = Text.sortedNaturally(parameters.evidence().get(index).keySet());
+            labels = Text.sortedNaturally(parameters.labels(index));
             toUser = Triangular.inverse(parameters.coding().factorOf(level))
                     .times(parameters.coding().responseScale());
         }
@@ -114,12 +131,27 @@ public final class SubjectEffects {
         }
     }
 
-    private static void addLevel(TableBuilder table, Units units, Estimates estimates) {
+    private static void addLevel(TableBuilder table, Units units) {
+        Estimates estimates = Estimates.of(units.parameters);
+        Map<String, UnitEffect> latent = units.parameters
+                .latent()
+                .map(part -> part.effects().get().get(units.index))
+                .orElse(Map.of());
         Level level = units.level;
         List<String> labels = units.labels;
         double[][] values = new double[level.size()][labels.size()];
         double[][] errors = new double[level.size()][labels.size()];
         for (int unit = 0; unit < labels.size(); unit++) {
+            UnitEffect stored = latent.get(labels.get(unit));
+            if (stored != null) {
+                Matrix error =
+                        stored.errorCovariance(units.parameters.standard().covariance());
+                for (int term = 0; term < level.size(); term++) {
+                    values[term][unit] = Vectors.dot(units.toUser.row(term), stored.mode()) + 0.0;
+                    errors[term][unit] = Math.sqrt(Math.max(0, error.quadratic(units.toUser.row(term))));
+                }
+                continue;
+            }
             List<Combination> effects = units.effects(labels.get(unit), estimates, units.parameters);
             for (int term = 0; term < level.size(); term++) {
                 values[term][unit] = effects.get(term).mean(estimates) + 0.0;
