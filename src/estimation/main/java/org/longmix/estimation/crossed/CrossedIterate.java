@@ -97,9 +97,10 @@ final class CrossedIterate extends Iterate<CrossedIterate> {
         Matrix turned = axes.basis().transposeTimes(gradient.times(axes.basis()));
         Matrix magnitude = Spectrum.of(turned).map(Math::abs);
         for (int k = 0; k < axes.size(); k++) {
-            hessian.add(block.parameter(k, k), block.parameter(k, k), 2 * Math.max(0, turned.get(k, k)));
-            for (int i = k + 1; i < axes.size(); i++) {
-                for (int j = k + 1; j < axes.size(); j++) {
+            // A variance that is to grow does so in a straight line.
+            int first = turned.get(k, k) > 0 ? k : k + 1;
+            for (int i = first; i < axes.size(); i++) {
+                for (int j = first; j < axes.size(); j++) {
                     hessian.add(block.parameter(i, k), block.parameter(j, k), 2 * magnitude.get(i, j));
                 }
             }
