@@ -3,6 +3,7 @@ package org.longmix.estimation.design;
 import org.jspecify.annotations.Nullable;
 import org.longmix.estimation.curves.Shape;
 import org.longmix.estimation.numeric.Parallel;
+import org.longmix.estimation.numeric.Vectors;
 
 /**
  * A model's mean near some parameters: offset + Σ gradient × parameter + the other terms.
@@ -10,10 +11,10 @@ import org.longmix.estimation.numeric.Parallel;
  * @param gradient by each of the curve's parameters, in each row
  */
 public record Tangent(RowParameters at, double[] means, double[][] gradient, double[] offsets) {
-    static Tangent of(@Nullable Shape shape, double[] times, RowParameters at) {
+    static Tangent of(@Nullable Shape shape, double[] times, double[] given, RowParameters at) {
         int rows = at.added().length;
         int size = at.curve().length;
-        var tangent = new Tangent(at, at.added().clone(), new double[size][rows], new double[rows]);
+        var tangent = new Tangent(at, Vectors.moved(at.added(), 1, given), new double[size][rows], given.clone());
         int span = 8192;
         if (shape != null) {
             Parallel.forEach((rows + span - 1) / span, task -> {
@@ -27,7 +28,7 @@ public record Tangent(RowParameters at, double[] means, double[][] gradient, dou
                         tangent.gradient[k][row] = gradient[k];
                         value -= gradient[k] * parameters[k];
                     }
-                    tangent.offsets[row] = value;
+                    tangent.offsets[row] += value;
                 }
             });
         }

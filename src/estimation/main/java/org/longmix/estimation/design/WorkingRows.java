@@ -16,7 +16,7 @@ import org.longmix.estimation.spec.Specification;
 import org.longmix.estimation.spec.VarianceFunction;
 
 /**
- * The rows of a model with a nonlinear curve or a variance function, in the user's units. Near any estimates such a model
+ * The rows of a model with a nonlinear curve, a variance function or an offset, in the user's units. Near any estimates such a model
  * is a weighted linear one, its working model. The arrays follow the layout, and are shared.
  *
  * @param fixed X, with a column of ones for each of the curve's parameters
@@ -30,11 +30,14 @@ public record WorkingRows(
         List<double[][]> random,
         double[] times,
         double[] covariate,
+        double[] offsets,
         double[] response,
         double[] rootWeights) {
     public static boolean areNeeded(Specification specification) {
         return specification.curve().isPresent()
-                || specification.varianceFunction().isPresent();
+                || specification.varianceFunction().isPresent()
+                || (specification.offset().isPresent()
+                        && !specification.family().isGeneralized());
     }
 
     public static WorkingRows of(ModelFrame frame, Progress progress) {
@@ -53,6 +56,7 @@ public record WorkingRows(
                         .map(VarianceFunction::covariate)
                         .map(frame::values)
                         .orElse(new double[0]),
+                frame.offsets(),
                 frame.response().orElseThrow(),
                 Arrays.stream(frame.weights()).map(Math::sqrt).toArray());
     }
@@ -71,7 +75,7 @@ public record WorkingRows(
     }
 
     public Tangent tangent(RowParameters at) {
-        return Tangent.of(shape(), times, at);
+        return Tangent.of(shape(), times, offsets, at);
     }
 
     /** What the variance function depends on, in each row. */
@@ -120,7 +124,7 @@ public record WorkingRows(
     }
 
     WorkingRows withResponse(double[] other) {
-        return new WorkingRows(terms, fixed, random, times, covariate, other, rootWeights);
+        return new WorkingRows(terms, fixed, random, times, covariate, offsets, other, rootWeights);
     }
 
     WorkingRows select(int[] rows) {
@@ -133,6 +137,7 @@ public record WorkingRows(
                 random.stream().map(each).toList(),
                 chosen.apply(times),
                 chosen.apply(covariate),
+                chosen.apply(offsets),
                 chosen.apply(response),
                 chosen.apply(rootWeights));
     }

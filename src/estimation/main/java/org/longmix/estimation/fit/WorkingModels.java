@@ -68,7 +68,7 @@ final class WorkingModels {
 
     static Fitter.Result fit(ModelFrame frame, FitOptions options, Progress progress) {
         if (options.algorithm() == Algorithm.MOMENTS) {
-            throw new InputException("The method of moments fits no nonlinear curve or variance function. Use "
+            throw new InputException("The method of moments fits no nonlinear curve, variance function or offset. Use "
                     + Algorithm.NEWTON_RAPHSON.plainName() + ".");
         }
         WorkingRows rows = WorkingRows.of(frame, progress);

@@ -102,6 +102,7 @@ final class FrameBuilder {
                 terms, table, usable, layout, variables, weights, positions, Assembly.groups(levels, errors, table));
         Refusals.ofRepeatedRows(spec, table, () -> FrameChecks.repeatedTimes(frame));
         FrameChecks.units(frame);
+        Outcomes.requireSuitable(terms);
         Outcomes.requirePossible(frame);
         Outcomes.requireVariation(frame);
         return frame;

@@ -23,11 +23,6 @@ final class Outcomes {
                     + Text.quote(spec.trials().get()) + " out, or model " + response + " as events out of trials.");
         }
         if (!family.isGeneralized()) {
-            spec.offset()
-                    .ifPresent(offset -> refuse(
-                            true,
-                            "For a measured response, subtract the offset yourself: write I("
-                                    + spec.response().text() + " - " + offset.text() + ") as the response."));
             return;
         }
         String model = (family == Family.ORDINAL ? "An " : "A ") + family.plainName() + " model ";
@@ -59,6 +54,17 @@ final class Outcomes {
                     model
                             + "has thresholds in place of an intercept, which cannot be removed. Take \"0 +\" or \"- 1\" out of the formula.");
         }
+    }
+
+    /** The offset of a measured response goes through working models, which neither a lag nor crossed factors have. */
+    static void requireSuitable(ModelTerms terms) {
+        Specification spec = terms.specification();
+        spec.offset()
+                .ifPresent(offset -> refuse(
+                        !spec.family().isGeneralized()
+                                && (terms.crossed() > 0 || spec.laggedResponse().isPresent()),
+                        "Beside crossed factors or a lagged response, subtract the offset yourself: write I("
+                                + spec.response().text() + " - " + offset.text() + ") as the response."));
     }
 
     private static void refuse(boolean unsuitable, String message) {

@@ -1,6 +1,7 @@
 package org.longmix.estimation.generalized;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -25,6 +26,8 @@ import org.longmix.estimation.table.Text;
 final class GeneralizedChecks {
     /** At this standard deviation of log odds, most subjects have a probability below 1% or above 99%. */
     private static final double EXTREME = 10;
+
+    private static final double LARGE = 5;
 
     /** The move of an estimate, in standard errors, that makes Laplace's approximation worth a warning. */
     private static final double ROUGH = 0.5;
@@ -67,6 +70,22 @@ final class GeneralizedChecks {
                         + " and let nothing vary by it, or choose a response that is measured anew.");
             }
         }
+    }
+
+    /**
+     * Whether large effects make every row's response its most likely one. The likelihood then rises along a ridge towards
+     * infinite estimates, and a maximum on the way is only where the approximation of the integral gives out.
+     */
+    static boolean isSeparatedWithinUnits(GeneralizedIterate end) {
+        GeneralizedDeviance objective = end.objective();
+        LatentRows rows = objective.rows();
+        Distribution distribution = Distribution.of(objective.family(), objective.shape(end.theta()));
+        double[] predictors = end.value().predictors();
+        return Vectors.length(Arrays.copyOf(end.theta(), objective.space().size())) > LARGE
+                && IntStream.range(0, rows.count())
+                        .allMatch(row ->
+                                distribution.logProbability(rows.response()[row], rows.trials()[row], predictors[row])
+                                        > Math.log(0.5));
     }
 
     static InputException endlessVariance(GeneralizedIterate end) {

@@ -161,7 +161,7 @@ final class GeneralizedDeviance implements Objective<GeneralizedIterate> {
     /** Sets to zero each cell of a factor, and a root of 1/θ, that the likelihood cannot tell from it. */
     @Override
     public GeneralizedIterate settle(GeneralizedIterate minimum) {
-        GeneralizedIterate settled = minimum;
+        GeneralizedIterate settled = minimum.polished();
         for (int j = 0; j < space.size() + (family() == Family.NEGATIVE_BINOMIAL ? 1 : 0); j++) {
             double[] parameters = settled.theta().clone();
             if (parameters[j] != 0 && Math.abs(parameters[j]) < SMALL) {

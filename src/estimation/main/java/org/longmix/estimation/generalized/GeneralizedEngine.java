@@ -36,7 +36,7 @@ public record GeneralizedEngine(int points, int maxIterations) implements Latent
     private static final int[] LADDER = {5, 9, 15, 25, 41, 67, 101, 151};
 
     /** The change in the log-likelihood, on each of the next two rungs, at which a number of points is enough. */
-    private static final double ENOUGH = 0.003;
+    private static final double ENOUGH = 0.001;
 
     private static final int MOST_NODES = 4000;
 
@@ -87,7 +87,7 @@ public record GeneralizedEngine(int points, int maxIterations) implements Latent
             best = fromFurtherStarts(best, first, doubts);
         }
         GeneralizedIterate end = best.iterate();
-        if (best.outcome() == Outcome.UNBOUNDED) {
+        if (best.outcome() == Outcome.UNBOUNDED || GeneralizedChecks.isSeparatedWithinUnits(end)) {
             throw GeneralizedChecks.endlessVariance(end);
         }
         LinearEstimates estimates = GeneralizedEstimates.at(end, rows.levels() == 0 ? 0 : used);

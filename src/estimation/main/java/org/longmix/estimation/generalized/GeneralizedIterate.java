@@ -1,5 +1,6 @@
 package org.longmix.estimation.generalized;
 
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.longmix.estimation.numeric.Cholesky;
 import org.longmix.estimation.numeric.Lazy;
@@ -25,7 +26,7 @@ final class GeneralizedIterate extends Iterate<GeneralizedIterate> {
     private final Integral.Value value;
     private final @Nullable Matrix updated;
     private final int updates;
-    private final Lazy<Matrix> observed = new Lazy<>(this::differentiate);
+    private final Supplier<Matrix> observed;
 
     /** @param from the iterate that a step led here from, whose Hessian is updated by BFGS; null to compute it */
     GeneralizedIterate(
@@ -40,10 +41,31 @@ final class GeneralizedIterate extends Iterate<GeneralizedIterate> {
         this.deviance = deviance;
         this.gradient = gradient;
         this.value = value;
+        observed = new Lazy<>(this::differentiate);
         updated = from == null || from.updates >= MOST_UPDATES || !Double.isFinite(deviance)
                 ? null
                 : update(from, parameters, gradient);
         updates = from == null || updated == null ? 0 : from.updates + 1;
+    }
+
+    private GeneralizedIterate(GeneralizedIterate point, Matrix hessian) {
+        objective = point.objective;
+        parameters = point.parameters;
+        deviance = point.deviance;
+        gradient = point.gradient;
+        value = point.value;
+        updated = null;
+        updates = 0;
+        observed = () -> hessian;
+    }
+
+    /** After one more of Newton's steps, which doubles the digits of a minimum, and is too short to change its Hessian. */
+    GeneralizedIterate polished() {
+        if (!newton().convex() || updated != null || Vectors.largestMagnitude(newton().direction()) > 1e-3) {
+            return this;
+        }
+        GeneralizedIterate next = objective.at(Vectors.moved(parameters, 1, newton().direction()), value.modes(), null);
+        return next.isNoWorseThan(this) ? new GeneralizedIterate(next, observedHessian()) : this;
     }
 
     private static @Nullable Matrix update(GeneralizedIterate from, double[] parameters, double[] gradient) {

@@ -8,6 +8,8 @@ import org.longmix.estimation.solution.Uncertainty;
 
 /** Matches a scaled chi-square to each estimated variance, whose own variance comes from the observed information. */
 record Satterthwaite(LinearEstimates parameters) implements DfApproximation {
+    private static final double NO_LIMIT = 1e6;
+
     @Override
     public Matrix covariance() {
         return parameters.standard().covariance();
@@ -21,7 +23,9 @@ record Satterthwaite(LinearEstimates parameters) implements DfApproximation {
             gradient[k] = uncertainty.covarianceDerivatives().get(k).quadratic(contrast);
         }
         double variance = covariance().quadratic(contrast);
-        return 2 * variance * variance / uncertainty.covariance().quadratic(gradient);
+        double df = 2 * variance * variance / uncertainty.covariance().quadratic(gradient);
+        // Without a σ² to estimate, a comparison within subjects may depend on no variance at all, but for rounding.
+        return df > NO_LIMIT && parameters.specification().family().isGeneralized() ? Double.POSITIVE_INFINITY : df;
     }
 
     /** Fai and Cornelius: F is a mean of independent squared t, and gets the degrees of freedom that match its mean. */
