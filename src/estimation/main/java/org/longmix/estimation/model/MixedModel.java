@@ -102,10 +102,7 @@ public final class MixedModel implements Result {
         for (Runnable step : List.<Runnable>of(
                 Faces.ESTIMATES.of(parameters)::uncertainty,
                 Faces.ESTIMATES.of(parameters)::evidence,
-                () -> Faces.ESTIMATES
-                        .of(parameters)
-                        .latent()
-                        .ifPresent(part -> part.effects().get()),
+                Faces.ESTIMATES.of(parameters)::effects,
                 this::predictors,
                 this::explainedVariance,
                 this::covarianceMatrix,

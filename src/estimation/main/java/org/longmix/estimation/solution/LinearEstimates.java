@@ -114,6 +114,11 @@ public final class LinearEstimates {
         return Optional.ofNullable(latent);
     }
 
+    /** The {@link LatentPart#effects}; none in a nested linear model. */
+    public List<Map<String, UnitEffect>> effects() {
+        return latent == null ? List.of() : latent.effects().get();
+    }
+
     /** Of a generalized model. */
     public Distribution distribution() {
         return Distribution.of(specification().family(), shape());
