@@ -2,7 +2,7 @@
 <!-- Saved workflows name this id when they ask for a missing extension, so it must never change. -->
 <feature id="org.longmix.features.nodes" label="Longmix: Mixed Models for Longitudinal Data" version="@version@"
          provider-name="Longmix">
-  <description>Nodes to specify and fit linear mixed models for repeated measurements, test their covariance structure, check them, and cross-validate their predictions.</description>
+  <description>Nodes to specify and fit linear and generalized mixed models for repeated measurements, test their covariance structure, check them, and cross-validate their predictions.</description>
   <copyright>The Longmix contributors. Contains Apache ECharts, under the Apache License 2.0; Mozilla Rhino, under the Mozilla Public License 2.0; and JSVG, under the MIT License.</copyright>
   <license url="https://www.apache.org/licenses/LICENSE-2.0"><![CDATA[@licence@]]></license>
 

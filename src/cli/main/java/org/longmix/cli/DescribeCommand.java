@@ -26,6 +26,10 @@ final class DescribeCommand implements Command {
             "degree",
             "N",
             "Of each subject's own curve, up to " + ExploreOptions.HIGHEST_DEGREE + ". Default: 1, a straight line.");
+    private static final Flag FAMILY = Flag.of(
+            "family",
+            "NAME",
+            "The kind of response of the suggested model, as in fit. Default: guessed from its values.");
     private static final Flag ONLY =
             Flag.toggle("only-named", "Look for problems in the named columns alone, rather than in all.");
 
@@ -47,7 +51,17 @@ final class DescribeCommand implements Command {
     @Override
     public List<Flag> flags() {
         return Flag.join(
-                List.of(SUBJECT, TIME, RESPONSE, BY, DEGREE, ModelFlags.ORDER, Inputs.READ, ONLY),
+                List.of(
+                        SUBJECT,
+                        TIME,
+                        RESPONSE,
+                        BY,
+                        DEGREE,
+                        FAMILY,
+                        ModelFlags.TRIALS,
+                        ModelFlags.ORDER,
+                        Inputs.READ,
+                        ONLY),
                 Inputs.FLAGS,
                 List.of(Flag.OUT, Flag.PLOTS));
     }
@@ -84,8 +98,12 @@ final class DescribeCommand implements Command {
         ExploreOptions options = ExploreOptions.of(
                         arguments.required(RESPONSE), arguments.required(SUBJECT), arguments.required(TIME))
                 .withGroup(arguments.text(BY).orElse(null))
-                .withDegree(arguments.count(DEGREE).orElse(1));
-        List<String> ordered = Stream.concat(Stream.of(options.time()), arguments.text(BY).stream())
+                .withDegree(arguments.count(DEGREE).orElse(1))
+                .withFamily(
+                        ModelFlags.family(arguments).orElse(null),
+                        arguments.text(ModelFlags.TRIALS).orElse(null));
+        arguments.requireTogether(ModelFlags.TRIALS, FAMILY);
+        List<String> ordered = Stream.concat(Stream.of(options.time(), options.response()), arguments.text(BY).stream())
                 .toList();
         for (Map.Entry<String, String> order : arguments.assignments(ModelFlags.ORDER)) {
             options = options.withOrder(
@@ -96,6 +114,7 @@ final class DescribeCommand implements Command {
 
     private static List<String> columns(ExploreOptions options, Arguments arguments) {
         List<String> columns = new ArrayList<>(options.columns());
+        arguments.text(ModelFlags.TRIALS).ifPresent(columns::add);
         for (String name : Inputs.columnsNamed(arguments)) {
             if (!holds(columns, name)) {
                 columns.add(name);
@@ -112,6 +131,10 @@ final class DescribeCommand implements Command {
     private static String fitCommand(Specification model, Arguments arguments) {
         List<String> words =
                 new ArrayList<>(List.of("longmix", "fit", arguments.operand(0), "--model", model.formula()));
+        if (model.family().isGeneralized()) {
+            words.addAll(List.of("--family", model.family().id()));
+        }
+        model.trials().ifPresent(column -> words.addAll(List.of("--trials", column)));
         List<String> used = SuitableTable.columnsRead(List.of(model));
         for (Flag flag : Flag.join(List.of(TIME, ModelFlags.ORDER, Inputs.READ), Inputs.FLAGS)) {
             for (String value : arguments.all(flag)) {

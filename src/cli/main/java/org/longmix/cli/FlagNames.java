@@ -31,7 +31,7 @@ public final class FlagNames implements Door {
                     case FAMILY -> "--family";
                     case QUADRATURE -> "--quadrature";
                     case MAXIMUM_LIKELIHOOD -> "--method ml";
-                    case ORDER -> "--order";
+                    case ORDER, GRADE_ORDER -> "--order";
                     case MISSING_CODES -> "--missing";
                     case READ_COLUMN -> "--read";
                     case FILE_ENCODING -> "--encoding";

@@ -32,7 +32,7 @@ final class ModelFlags {
             "order",
             "COLUMN=A,B,C",
             "The order of a column's categories or occasions. Those left out follow. For the response: the grades from the lowest up, or the event last.");
-    static final Flag FAMILY = Flag.of(
+    private static final Flag FAMILY = Flag.of(
             "family",
             "NAME",
             "The kind of response: gaussian (a measurement), binomial (yes or no, or events out of trials), poisson or negative-binomial (a count), or ordinal (grades). Default: gaussian.");

@@ -61,6 +61,14 @@ class DialogSettingsTest {
                 Dialogs.filled(NodeKind.SPECIFICATION, json), "toSpecification", Specification.class, STUDY);
     }
 
+    private static SearchOptions search(String json) {
+        return Dialogs.read(
+                Dialogs.filled(NodeKind.STRUCTURE_SEARCH, json),
+                "toOptions",
+                SearchOptions.class,
+                Specification.parse("y ~ t + (1 | id)"));
+    }
+
     private static <T> T options(NodeKind node, Class<T> type, String json) {
         return Dialogs.read(Dialogs.filled(node, json), "toOptions", type);
     }
@@ -218,9 +226,7 @@ class DialogSettingsTest {
                 .extracting(ComparisonOptions::replicates, ComparisonOptions::seed)
                 .containsExactly(tuple(99, 3L), tuple(0, 1L));
 
-        SearchOptions search = options(
-                NodeKind.STRUCTURE_SEARCH,
-                SearchOptions.class,
+        SearchOptions search = search(
                 "{'structures': {'us': false, 'adh': true}, 'varianceFunctions': true, 'subjectEffects': 'WITHOUT', 'criterion': 'BIC', 'estimation': {'method': 'ML'}}");
         assertThat(search.triesVarianceFunctions()).isTrue();
         assertThat(search.structures()).contains(Structure.ADH, Structure.AR1).doesNotContain(Structure.US);
@@ -229,8 +235,7 @@ class DialogSettingsTest {
                         search.criterion(),
                         search.fitOptions().method()))
                 .isEqualTo(List.of(RandomEffects.WITHOUT, Criterion.BIC, Method.ML));
-        assertThat(options(NodeKind.STRUCTURE_SEARCH, SearchOptions.class, "{}").structures())
-                .containsExactlyInAnyOrderElementsOf(SearchOptions.DEFAULT.structures());
+        assertThat(search("{}").structures()).containsExactlyInAnyOrderElementsOf(SearchOptions.DEFAULT.structures());
     }
 
     @Test

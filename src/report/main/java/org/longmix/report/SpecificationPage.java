@@ -76,7 +76,7 @@ final class SpecificationPage {
         List<String> subject = Roles.subjectColumns(specification);
         roles.put("identifies the subject", subject.stream());
         roles.put(
-                "identifies units around or within subjects",
+                "identifies units around, within or across subjects",
                 Stream.concat(
                                 specification.random().stream().map(RandomTerm::unit),
                                 specification.residual().map(ResidualTerm::unit).stream())
@@ -96,6 +96,8 @@ final class SpecificationPage {
                 "the errors' spread changes with it",
                 specification.varianceFunction().map(VarianceFunction::covariate).stream()
                         .flatMap(covariate -> covariate.columns().stream()));
+        roles.put("number of trials", specification.trials().stream());
+        roles.put("exposure or offset", specification.offset().stream().flatMap(offset -> offset.columns().stream()));
         roles.put("weight", specification.weights().stream());
         Map<String, StringJoiner> byColumn = new LinkedHashMap<>();
         roles.forEach((role, columns) -> columns.distinct()

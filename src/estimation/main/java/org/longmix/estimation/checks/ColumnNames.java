@@ -26,6 +26,8 @@ public enum ColumnNames {
     COMPARED(
             "treatment treat trt trtp trtn trtpn tx arm armcd armn group grp drug therapy regimen intervention condition diet sex gender"),
     RESPONSE("response outcome y score value measurement"),
+    COUNT("count counts events episodes seizures attacks falls relapses admissions exacerbations lesions cases"),
+    GRADE("grade severity stage rating likert"),
     /** What the same subject meets in turn, in a crossover. */
     PERIOD("period sequence phase"),
     AMOUNT("dose dosage mg age count number n num score level grade stage years size parity order severity");

@@ -5,12 +5,19 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.longmix.estimation.InputException;
 import org.longmix.estimation.findings.ExploreWarning;
 import org.longmix.estimation.findings.Finding;
+import org.longmix.estimation.frame.Grades;
+import org.longmix.estimation.guided.ResponseKind;
+import org.longmix.estimation.spec.Expression;
+import org.longmix.estimation.spec.Family;
 import org.longmix.estimation.spec.Limits;
+import org.longmix.estimation.spec.Specification;
+import org.longmix.estimation.spec.Term;
 import org.longmix.estimation.table.Column;
 import org.longmix.estimation.table.NumberColumn;
 import org.longmix.estimation.table.NumbersInText;
@@ -23,9 +30,10 @@ import org.longmix.estimation.table.TextColumn;
  * A table without the cells that would make a model refuse it, so that the rest can still be described.
  *
  * @param read the table as a model reads it, as far as it can
+ * @param family as given, or else as the response suggests
  * @param repairs what was changed in {@code table} beyond that
  */
-record Describable(Table read, Table table, List<Finding> repairs) {
+record Describable(Table read, Table table, Family family, List<Finding> repairs) {
     /** Squares of larger numbers overflow. */
     private static final double LARGEST = 1e100;
 
@@ -37,7 +45,13 @@ record Describable(Table read, Table table, List<Finding> repairs) {
         }
         requireFewGroups(options, read);
         List<Finding> repairs = new ArrayList<>();
-        Table table = read.with(response(options, read, repairs));
+        NumberColumn response = response(options, read, repairs);
+        Table table = read.with(response);
+        boolean graded = repairs.stream().anyMatch(ExploreWarning.ResponseAsScore.class::isInstance);
+        boolean twoLabels = repairs.stream().anyMatch(ExploreWarning.ResponseAsShare.class::isInstance);
+        Family guessed = graded
+                ? Family.ORDINAL
+                : twoLabels ? Family.BINOMIAL : ResponseKind.guess(response).family();
         Column time = read.column(options.time());
         boolean stray = time instanceof TextColumn text
                 && !options.orders().containsKey(options.time())
@@ -46,7 +60,8 @@ record Describable(Table read, Table table, List<Finding> repairs) {
         if (stray || time.type().isQuantity()) {
             table = table.with(numbers(options, time, read, repairs));
         }
-        return new Describable(read, table, List.copyOf(repairs));
+        return new Describable(
+                read, table, Objects.requireNonNullElse(options.family(), guessed), List.copyOf(repairs));
     }
 
     /** A column that cannot be read loses its missing value codes only. A fit that needs it will say what is wrong. */
@@ -93,24 +108,48 @@ record Describable(Table read, Table table, List<Finding> repairs) {
 
     private static NumberColumn response(ExploreOptions options, Table table, List<Finding> repairs) {
         Column column = table.column(options.response());
-        if (!(column instanceof TextColumn text) || text.labels().stream().anyMatch(Describable::hasDigit)) {
-            NumberColumn numbers = numbers(options, column, table, repairs);
-            // With no number at all there is nothing to describe, and the table's own refusal names a cell.
-            return IntStream.range(0, numbers.size()).allMatch(numbers::isMissing)
-                    ? table.numbers(column.name())
-                    : numbers;
+        List<Finding> unreadable = new ArrayList<>();
+        NumberColumn numbers = numbers(options, column, table, unreadable);
+        if (!IntStream.range(0, numbers.size()).allMatch(numbers::isMissing)) {
+            repairs.addAll(unreadable);
+            return numbers;
         }
-        List<String> both = Text.sortedNaturally(occurring(text));
-        if (both.size() != 2) {
+        ResponseKind kind = ResponseKind.guess(column);
+        if (!(column instanceof TextColumn text)
+                || (kind == ResponseKind.MEASUREMENT && options.family() != Family.ORDINAL)) {
+            // With no number at all there is nothing to describe, and the table's own refusal names a cell.
             return table.numbers(column.name());
         }
-        repairs.add(new ExploreWarning.ResponseAsShare(column.name(), both.get(0), both.get(1)));
-        return NumberColumn.of(
-                column.name(),
-                IntStream.range(0, text.size())
-                        .map(row -> both.indexOf(text.text(row)))
-                        .mapToDouble(place -> place < 0 ? Double.NaN : place)
-                        .toArray());
+        return scored(options, text, kind == ResponseKind.YES_OR_NO, table, repairs);
+    }
+
+    /** Two labels count as 0 and 1, and grades from 1 up, in the order that a model gives them. */
+    private static NumberColumn scored(
+            ExploreOptions options, TextColumn text, boolean two, Table table, List<Finding> repairs) {
+        Specification model = options.applyTo(
+                        Specification.of(new Expression.Name(options.response()), List.of(Term.INTERCEPT)))
+                .withFamily(two ? Family.BINOMIAL : Family.ORDINAL);
+        int[] rows = IntStream.range(0, text.size())
+                .filter(row -> !text.text(row).isBlank())
+                .toArray();
+        List<String> order = Text.sortedNaturally(occurring(text));
+        boolean known = true;
+        try {
+            order = Grades.of(model, table, rows);
+        } catch (InputException unordered) {
+            // The suggestion's fit is refused for the same reason, and reports it.
+            known = false;
+        }
+        repairs.add(
+                two
+                        ? new ExploreWarning.ResponseAsShare(text.name(), order.get(0), order.get(1))
+                        : new ExploreWarning.ResponseAsScore(text.name(), order, known));
+        double[] scores = new double[text.size()];
+        Arrays.fill(scores, Double.NaN);
+        for (int row : rows) {
+            scores[row] = order.indexOf(text.text(row)) + (two ? 0 : 1);
+        }
+        return NumberColumn.of(text.name(), scores);
     }
 
     private static boolean hasDigit(String label) {

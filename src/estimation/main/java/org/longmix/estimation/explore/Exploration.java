@@ -12,6 +12,7 @@ import org.longmix.estimation.findings.ExploreFinding;
 import org.longmix.estimation.findings.Finding;
 import org.longmix.estimation.findings.Result;
 import org.longmix.estimation.findings.ResultTable;
+import org.longmix.estimation.findings.TableProblem;
 import org.longmix.estimation.spec.Specification;
 import org.longmix.estimation.table.Column;
 import org.longmix.estimation.table.ColumnType;
@@ -100,12 +101,15 @@ public final class Exploration implements Result {
         curves = new SubjectCurves(data, progress);
         progress.report(0.4, "Trying a first model");
         FirstModel.Outcome first =
-                new FirstModel(data, schedule, profiles, readable.read(), checks.hasReplicates(), progress).choose();
+                new FirstModel(data, schedule, profiles, readable, checks.hasReplicates(), progress).choose();
         suggestion =
                 first.fit().map(fit -> fit.specification().withoutInferences()).orElse(null);
         List<Finding> problems = new ArrayList<>(readable.repairs());
         unusableGroup.ifPresent(problems::add);
         problems.addAll(checks.all(data, schedule));
+        if (readable.family().isGeneralized()) {
+            problems.removeIf(TableProblem.TwoValues.class::isInstance);
+        }
         List<Finding> found = new ArrayList<>(List.of(data.size(), schedule.finding(data)));
         Stream.of(profiles.finding(), missed.finding(), dependence.finding(), curves.finding())
                 .flatMap(Optional::stream)

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.longmix.estimation.InputException;
+import org.longmix.estimation.spec.Family;
 import org.longmix.estimation.spec.Specification;
 import org.longmix.estimation.table.TableReading;
 import org.longmix.estimation.table.Text;
@@ -18,6 +19,8 @@ import org.longmix.estimation.table.Text;
  * @param degree of each subject's own polynomial
  * @param orders by column, the labels that come first, as in a specification
  * @param reading the missing value codes, and the columns whose reading is not left to a guess
+ * @param family of the suggested model; null to guess it from the response
+ * @param trials the column out of which a binomial response is counted
  */
 public record ExploreOptions(
         String response,
@@ -26,7 +29,9 @@ public record ExploreOptions(
         @Nullable String group,
         int degree,
         Map<String, List<String>> orders,
-        TableReading reading) {
+        TableReading reading,
+        @Nullable Family family,
+        @Nullable String trials) {
     public static final int HIGHEST_DEGREE = 4;
 
     public ExploreOptions {
@@ -47,25 +52,29 @@ public record ExploreOptions(
 
     /** With one group, straight lines and the usual order. */
     public static ExploreOptions of(String response, String subject, String time) {
-        return new ExploreOptions(response, subject, time, null, 1, Map.of(), TableReading.GUESSED);
+        return new ExploreOptions(response, subject, time, null, 1, Map.of(), TableReading.GUESSED, null, null);
     }
 
     public ExploreOptions withGroup(@Nullable String column) {
-        return new ExploreOptions(response, subject, time, column, degree, orders, reading);
+        return new ExploreOptions(response, subject, time, column, degree, orders, reading, family, trials);
     }
 
     public ExploreOptions withDegree(int newDegree) {
-        return new ExploreOptions(response, subject, time, group, newDegree, orders, reading);
+        return new ExploreOptions(response, subject, time, group, newDegree, orders, reading, family, trials);
     }
 
     public ExploreOptions withOrder(String column, List<String> labels) {
         Map<String, List<String>> more = new HashMap<>(orders);
         more.put(column, List.copyOf(labels));
-        return new ExploreOptions(response, subject, time, group, degree, more, reading);
+        return new ExploreOptions(response, subject, time, group, degree, more, reading, family, trials);
     }
 
     public ExploreOptions withReading(TableReading newReading) {
-        return new ExploreOptions(response, subject, time, group, degree, orders, newReading);
+        return new ExploreOptions(response, subject, time, group, degree, orders, newReading, family, trials);
+    }
+
+    public ExploreOptions withFamily(@Nullable Family newFamily, @Nullable String newTrials) {
+        return new ExploreOptions(response, subject, time, group, degree, orders, reading, newFamily, newTrials);
     }
 
     /** The response, the subject, the time and any group. */

@@ -21,6 +21,7 @@ import org.longmix.estimation.guided.GuidedModel;
 import org.longmix.estimation.guided.GuidedModel.Varying;
 import org.longmix.estimation.guided.Roles;
 import org.longmix.estimation.guided.Trend;
+import org.longmix.estimation.spec.Family;
 import org.longmix.estimation.spec.Specification;
 import org.longmix.estimation.spec.Structure;
 import org.longmix.estimation.structure.Traits;
@@ -46,26 +47,28 @@ final class FirstModel {
     private final Schedule schedule;
     private final MeanProfiles profiles;
     private final Table table;
+    private final Family family;
     private final boolean replicates;
     private final Progress progress;
     private String refusal = "The fit did not converge.";
 
     /**
-     * @param table without repairs, since that is what the model must fit
+     * @param readable its table without repairs is what the model must fit
      * @param replicates whether subjects have several rows at a visit
      */
     FirstModel(
             Measurements data,
             Schedule schedule,
             MeanProfiles profiles,
-            Table table,
+            Describable readable,
             boolean replicates,
             Progress progress) {
         this.replicates = replicates;
         this.data = data;
         this.schedule = schedule;
         this.profiles = profiles;
-        this.table = table;
+        this.table = readable.read();
+        this.family = readable.family();
         this.progress = progress;
     }
 
@@ -153,7 +156,9 @@ final class FirstModel {
             return List.of(Covariance.ONE_ROW_EACH);
         }
         List<Covariance> covariances = new ArrayList<>();
-        boolean slopes = data.isTimed()
+        // A few yes-or-no answers or grades say little of a slope, and its likelihood is only roughly known.
+        boolean slopes = (family == Family.GAUSSIAN || family.isCount())
+                && data.isTimed()
                 && !trend.equals(Trend.NONE)
                 && Arrays.stream(schedule.attended()).sum() > 2 * data.subjects();
         if (replicates) {
@@ -163,6 +168,7 @@ final class FirstModel {
             covariances.add(Covariance.LEVEL_AND_VISITS);
         }
         if (trend.equals(Trend.MEAN_PER_OCCASION)
+                && !family.isGeneralized()
                 && !replicates
                 && schedule.count() <= MOST_VISITS
                 && Arrays.stream(schedule.attended())
@@ -190,6 +196,7 @@ final class FirstModel {
                         fit,
                         new Suggestion(
                                 fit.get().specification().formula(),
+                                family,
                                 course.reason,
                                 groupLeftOut ? data.options().group() : group,
                                 groupLeftOut,
@@ -237,7 +244,7 @@ final class FirstModel {
                                 ? new GuidedModel.Errors(unstructured(), 0, 0, null)
                                 : GuidedModel.Errors.INDEPENDENT)
                 .toSpecification(data.frame().table().schema());
-        return options.applyTo(specification);
+        return options.applyTo(specification).withFamily(family).withTrials(options.trials());
     }
 
     private static Structure unstructured() {

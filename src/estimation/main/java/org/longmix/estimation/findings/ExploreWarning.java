@@ -41,6 +41,26 @@ public sealed interface ExploreWarning extends Finding {
         }
     }
 
+    /** @param known false if the grades are merely in alphabetical order */
+    record ResponseAsScore(String column, List<String> grades, boolean known) implements ExploreWarning {
+        @Override
+        public List<String> columns() {
+            return List.of(column);
+        }
+
+        @Override
+        public Wording wording() {
+            Wording scored = Wording.of("Column " + Text.quote(column) + " holds grades. This description counts "
+                    + Text.quoteSome(grades, 10) + " as 1 to " + grades.size() + ".");
+            return known
+                    ? scored
+                    : scored.advise(
+                                    " That order is only alphabetical, so the means may say nothing. Give the true one",
+                                    Remedy.GRADE_ORDER)
+                            .then(".");
+        }
+    }
+
     /** @param shared how many labels of subjects occur in more than one group */
     record NumberedAfresh(String subject, String group, int shared) implements ExploreWarning {
         @Override

@@ -22,7 +22,7 @@ public sealed interface OutcomeWarning extends Finding {
                             + (grades.size() == 1 ? "grade " : "grades ")
                             + Text.quoteSome(grades, 5) + ", so the model has no threshold there and never predicts "
                             + (grades.size() == 1 ? "it." : "them."))
-                    .advise(" Check the cells, or state the grades that exist", Remedy.ORDER)
+                    .advise(" Check the cells, or state the grades that exist", Remedy.GRADE_ORDER)
                     .then(".");
         }
     }

@@ -1,6 +1,7 @@
 package org.longmix.estimation.findings;
 
 import org.jspecify.annotations.Nullable;
+import org.longmix.estimation.spec.Family;
 import org.longmix.estimation.table.Text;
 
 /**
@@ -9,7 +10,12 @@ import org.longmix.estimation.table.Text;
  * @param groupLeftOut whether the model lacks the group, because none with it could be fitted
  */
 public record Suggestion(
-        String formula, TrendReason trend, @Nullable String group, boolean groupLeftOut, Covariance covariance)
+        String formula,
+        Family family,
+        TrendReason trend,
+        @Nullable String group,
+        boolean groupLeftOut,
+        Covariance covariance)
         implements Finding {
     public enum TrendReason {
         ONE_TIME("It has no time trend, since all rows are at one time"),
@@ -63,8 +69,25 @@ public record Suggestion(
 
     @Override
     public Wording wording() {
-        return Wording.of(
+        Wording model = Wording.of(
                 "A first model to try is " + formula + ". " + trend.words + ". " + groups() + covariance.words);
+        return family.isGeneralized()
+                ? model.advise(
+                                " It takes the response to be " + response() + ", so its trend is in the "
+                                        + (family.isCount() ? "log rate" : "log odds")
+                                        + ". If it is another kind of response, say so",
+                                Remedy.FAMILY)
+                        .then(".")
+                : model;
+    }
+
+    private String response() {
+        return switch (family) {
+            case GAUSSIAN -> "a measurement";
+            case BINOMIAL -> "yes or no, or events out of trials (binomial)";
+            case POISSON, NEGATIVE_BINOMIAL -> "a count (" + family.plainName() + ")";
+            case ORDINAL -> "ordered grades";
+        };
     }
 
     private String groups() {

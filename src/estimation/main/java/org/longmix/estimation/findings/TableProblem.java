@@ -187,11 +187,12 @@ public sealed interface TableProblem extends Finding {
 
         @Override
         public Wording wording() {
-            return Wording.of("The response " + Text.quote(response) + " has only two values, " + Format.list(values, 2)
-                            + ". A linear model takes its errors to be normal, and can predict values outside that range."
-                            + " A yes-or-no outcome calls for a logistic mixed model, which Longmix does not fit.")
+            return Wording.of(
+                            "The response " + Text.quote(response) + " has only two values, " + Format.list(values, 2)
+                                    + ". A linear model takes its errors to be normal, and can predict values outside that range.")
+                    .advise(" Model it as yes or no, which is a binomial response", Remedy.FAMILY)
                     .advise(
-                            " To compare proportions with a linear one, use robust standard errors",
+                            ", or, to compare proportions with a linear model, use robust standard errors",
                             Remedy.ROBUST_ERRORS)
                     .then(".");
         }

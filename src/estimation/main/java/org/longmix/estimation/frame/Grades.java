@@ -26,7 +26,7 @@ import org.longmix.estimation.table.Text;
 import org.longmix.estimation.table.TextColumn;
 
 /** Finds and orders the labels of a response that has two values or grades. */
-final class Grades {
+public final class Grades {
     private static final int MOST = 30;
 
     /** Scales whose order everybody knows, from the lowest up. A response may use any part of one. */
@@ -58,7 +58,7 @@ final class Grades {
     }
 
     /** From the lowest up, or with the event last. */
-    static List<String> of(Specification spec, Table table, int[] rows) {
+    public static List<String> of(Specification spec, Table table, int[] rows) {
         String name = spec.response().columns().get(0);
         Column column = table.column(name);
         List<String> labels = Categories.occurring(column.asLabels(), rows);

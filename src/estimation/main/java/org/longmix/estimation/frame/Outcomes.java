@@ -9,13 +9,13 @@ import org.longmix.estimation.spec.Term;
 import org.longmix.estimation.table.Text;
 
 /** Refuses what a family of responses cannot have: parts of a model, and values in a table. */
-final class Outcomes {
+public final class Outcomes {
     /** Beyond this the likelihood of a count loses the digits that a fit needs. */
     private static final double LARGEST_COUNT = 1e9;
 
     private Outcomes() {}
 
-    static void requireSuitable(Specification spec) {
+    public static void requireSuitable(Specification spec) {
         Family family = spec.family();
         String response = Text.quote(spec.response().label());
         if (spec.trials().isPresent() && family != Family.BINOMIAL) {

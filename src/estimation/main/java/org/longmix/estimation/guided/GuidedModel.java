@@ -81,6 +81,7 @@ public record GuidedModel(Roles roles, Average average, Coding coding, Variation
      * @param blocks each a list of columns whose effects vary by subject, uncorrelated with all other effects
      * @param outer what each of the units that hold the subjects has its own of
      * @param parameters those of a nonlinear curve that vary; if empty, {@code varying} takes its first, its first two or all
+     * @param crossed the factors that a subject may meet several of, such as raters
      */
     public record Variation(
             Varying varying,
@@ -92,7 +93,34 @@ public record GuidedModel(Roles roles, Average average, Coding coding, Variation
             List<String> unitsWithin,
             List<List<String>> blocks,
             Outer outer,
-            List<String> parameters) {
+            List<String> parameters,
+            Crossed crossed) {
+
+        /** With no crossed factors. */
+        public Variation(
+                Varying varying,
+                List<String> otherSlopes,
+                boolean correlated,
+                @Nullable String by,
+                List<String> nestedIn,
+                List<String> numberedWithin,
+                List<String> unitsWithin,
+                List<List<String>> blocks,
+                Outer outer,
+                List<String> parameters) {
+            this(
+                    varying,
+                    otherSlopes,
+                    correlated,
+                    by,
+                    nestedIn,
+                    numberedWithin,
+                    unitsWithin,
+                    blocks,
+                    outer,
+                    parameters,
+                    Crossed.NONE);
+        }
 
         /** With one block of effects, and only a level for the units that hold the subjects. */
         public Variation(
@@ -137,6 +165,14 @@ public record GuidedModel(Roles roles, Average average, Coding coding, Variation
         public static final Outer LEVEL = new Outer(List.of(), List.of(), true);
     }
 
+    /**
+     * @param factors columns each of whose values has its own level, whichever subjects it meets
+     * @param slopes columns whose effects vary by those factors too; the time column stands for the slope over time
+     */
+    public record Crossed(List<String> factors, List<String> slopes) {
+        public static final Crossed NONE = new Crossed(List.of(), List.of());
+    }
+
     /** The orders p and q count only for {@link Structure#ARMA}. */
     public record Errors(
             Structure structure,
@@ -154,7 +190,7 @@ public record GuidedModel(Roles roles, Average average, Coding coding, Variation
 
     /** @throws InputException saying what to select, if the choices do not make a model of such a table */
     public Specification toSpecification(Schema schema) {
-        String response = required(roles.response(), "Select the response: the numeric column to be modelled.");
+        String response = required(roles.response(), "Select the response: the column to be modelled.");
         String subject = required(roles.subject(), "Select the subject: the column that says whose row it is.");
         requireOneRoleEach(response, subject);
         ColumnTerms terms = new ColumnTerms(schema, coding, roles.time());
@@ -172,8 +208,9 @@ public record GuidedModel(Roles roles, Average average, Coding coding, Variation
                 .withResidual(residual(
                         withUnitsWithin(unit, false), effects.ofSubject(unit).isEmpty()))
                 .withVarianceFunction(errors.spread());
-        if (!Hierarchy.subject(specification).equals(unit)
-                && Hierarchy.subject(specification.withSubject(subject)).equals(unit)) {
+        if (!variation.crossed().factors().isEmpty()
+                || (!Hierarchy.subject(specification).equals(unit)
+                        && Hierarchy.subject(specification.withSubject(subject)).equals(unit))) {
             specification = specification.withSubject(subject);
         }
         SuitableTable.require(specification, schema);
@@ -246,7 +283,8 @@ public record GuidedModel(Roles roles, Average average, Coding coding, Variation
     }
 
     private List<RandomTerm> random(VaryingEffects effects, List<String> unit) {
-        List<RandomTerm> random = new ArrayList<>(effects.ofOuterUnits(unit));
+        List<RandomTerm> random = new ArrayList<>(effects.ofCrossedFactors());
+        random.addAll(effects.ofOuterUnits(unit));
         List<RandomTerm> own = effects.ofSubject(unit);
         random.addAll(own);
         if (own.isEmpty() && !variation.unitsWithin().isEmpty()) {
@@ -305,6 +343,8 @@ public record GuidedModel(Roles roles, Average average, Coding coding, Variation
                         variation.otherSlopes().stream(),
                         variation.blocks().stream().flatMap(List::stream),
                         variation.outer().slopes().stream(),
+                        variation.crossed().factors().stream(),
+                        variation.crossed().slopes().stream(),
                         variation.nestedIn().stream(),
                         variation.numberedWithin().stream(),
                         variation.unitsWithin().stream())

@@ -30,9 +30,16 @@ public record Roles(
                 .or(() -> first(free, field -> field.type() == ColumnType.TEXT))
                 .or(() -> first(free, field -> field.type() == ColumnType.INTEGER));
         subject.ifPresent(free::remove);
-        free.removeIf(field -> !field.type().isQuantity() || isDate(field));
+        free.removeIf(Roles::isDate);
         Collections.reverse(free);
-        Optional<Field> response = named(free, ColumnNames.RESPONSE).or(() -> first(free, field -> true));
+        List<Field> numbers =
+                free.stream().filter(field -> field.type().isQuantity()).toList();
+        Optional<Field> response = named(numbers, ColumnNames.RESPONSE)
+                .or(() -> named(free, ColumnNames.RESPONSE))
+                .or(() -> named(numbers, ColumnNames.COUNT))
+                .or(() -> first(numbers, field -> true))
+                .or(() -> first(free, field -> field.type() == ColumnType.BOOLEAN))
+                .or(() -> named(free, ColumnNames.GRADE));
         return new Roles(nameOf(response), nameOf(subject), nameOf(time));
     }
 

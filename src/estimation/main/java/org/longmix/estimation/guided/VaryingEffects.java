@@ -10,7 +10,7 @@ import org.longmix.estimation.spec.RandomTerm;
 import org.longmix.estimation.spec.Term;
 import org.longmix.estimation.table.Text;
 
-/** The random terms of the subjects, and of the units that hold them. */
+/** The random terms of the subjects, of the units that hold them, and of the factors that cross them. */
 record VaryingEffects(ColumnTerms terms, Trend trend, Variation variation) {
 
     /** A curve's level is its first parameter, such as its plateau. */
@@ -27,6 +27,31 @@ record VaryingEffects(ColumnTerms terms, Trend trend, Variation variation) {
         return trend instanceof Trend.Nonlinear nonlinear
                 ? terms.parameters(nonlinear.curve(), variation.parameters())
                 : List.of();
+    }
+
+    List<RandomTerm> ofCrossedFactors() {
+        GuidedModel.Crossed crossed = variation.crossed();
+        if (crossed.factors().isEmpty() && !crossed.slopes().isEmpty()) {
+            throw new InputException(
+                    "The effect of " + Text.quoteSome(crossed.slopes(), 3)
+                            + " is set to vary by a factor such as the rater, but none is selected. Select one, or deselect the effect.");
+        }
+        List<Term> effects = new ArrayList<>(List.of(level()));
+        crossed.slopes().forEach(column -> effects.addAll(effectsOf(column)));
+        List<RandomTerm> random = new ArrayList<>();
+        for (String factor : crossed.factors()) {
+            if (variation.nestedIn().contains(factor) || variation.unitsWithin().contains(factor)) {
+                throw new InputException(
+                        Text.quote(factor)
+                                + " is selected both as a nested unit and as a factor by which the response also varies. Keep one.");
+            }
+            random.add(new RandomTerm(effects, List.of(factor), true, null));
+        }
+        return random;
+    }
+
+    private List<Term> effectsOf(String column) {
+        return isTime(column) ? List.of(slope()) : terms.of(column);
     }
 
     /** @param subject the columns that identify a subject, outermost first */
@@ -49,7 +74,7 @@ record VaryingEffects(ColumnTerms terms, Trend trend, Variation variation) {
         for (int depth = 1; depth <= nestedIn.size(); depth++) {
             List<Term> effects = new ArrayList<>(List.of(level()));
             if (outer.units().isEmpty() || outer.units().contains(nestedIn.get(depth - 1))) {
-                outer.slopes().forEach(column -> effects.addAll(isTime(column) ? List.of(slope()) : terms.of(column)));
+                outer.slopes().forEach(column -> effects.addAll(effectsOf(column)));
             }
             random.add(new RandomTerm(
                     effects, subject.subList(0, depth), outer.correlated() || effects.size() == 1, null));

@@ -26,25 +26,26 @@ public final class PlainWords {
                 .toList();
     }
 
-    /** The fixed effects. */
+    /** The kind of response, unless it is a measurement, and the fixed effects. */
     public static List<String> average(Specification specification) {
         if (specification.curve().isPresent()) {
             return CurveWords.average(specification, specification.curve().get());
         }
-        String response = Phrases.of(specification.response());
+        String modelled = ResponseWords.modelled(specification);
         List<Term> terms = specification.fixed();
-        List<String> sentences = new ArrayList<>();
+        List<String> sentences = new ArrayList<>(ResponseWords.kind(specification));
         List<Term> main =
                 terms.stream().filter(term -> term.variables().size() == 1).toList();
         List<Term> interactions =
                 terms.stream().filter(term -> term.variables().size() > 1).toList();
         boolean intercept = terms.contains(Term.INTERCEPT);
         if (main.isEmpty() && interactions.isEmpty()) {
-            return List.of("On average, " + response + " is " + (intercept ? "the same in every row." : "zero."));
+            sentences.add(modelled + " is " + (intercept ? "the same in every row." : "zero."));
+            return List.copyOf(sentences);
         }
         List<Expression> predictors = (main.isEmpty() ? interactions : main)
                 .stream().flatMap(term -> term.variables().stream()).distinct().toList();
-        sentences.add("On average, " + response + " depends on " + Phrases.list(Phrases.trends(predictors)) + ".");
+        sentences.add(modelled + " depends on " + Phrases.list(Phrases.trends(predictors)) + ".");
         interactions.stream().map(PlainWords::interaction).distinct().forEach(sentences::add);
         specification.earlierResponses().stream()
                 .map(earlier -> earlier.kind() == Expression.Earlier.Kind.LAG
@@ -75,6 +76,10 @@ public final class PlainWords {
             boolean further = !described.add(term.unit());
             sentences.add("Each " + unit(term.unit()) + (further ? " also" : "") + " has its own " + Phrases.list(own)
                     + (own.size() > 1 ? link : "."));
+            if (!further && isShared(term, specification)) {
+                sentences.add((own.size() > 1 ? "These hold" : "This holds") + " in all its rows, whichever "
+                        + specification.subject().orElseThrow() + " they belong to.");
+            }
             if (further) {
                 sentences.add((own.size() > 1 ? "These are" : "This is") + " uncorrelated with its other effects.");
             }
@@ -86,8 +91,22 @@ public final class PlainWords {
         return List.copyOf(sentences);
     }
 
+    /** Whether the term's units are named apart from the subjects, so that they may cross them. */
+    private static boolean isShared(RandomTerm term, Specification specification) {
+        List<String> named = Stream.concat(
+                        specification.random().stream().map(RandomTerm::unit),
+                        specification.residual().map(ResidualTerm::unit).stream())
+                .filter(unit -> specification.subject().filter(unit::contains).isPresent())
+                .flatMap(List::stream)
+                .toList();
+        return !named.isEmpty() && Collections.disjoint(named, term.unit());
+    }
+
     /** The residual structure. */
     public static List<String> errors(Specification specification) {
+        if (specification.family().isGeneralized()) {
+            return List.of(ResponseWords.scatter(specification.family()));
+        }
         ResidualTerm term = specification.residual().orElse(null);
         Optional<String> spread = specification.varianceFunction().map(PlainWords::spread);
         if (term == null) {
@@ -117,6 +136,10 @@ public final class PlainWords {
                 .forEach((column, category) -> sentences.add(
                         "The categories of " + column + " are compared with " + Text.quote(category) + "."));
         specification.orders().forEach((column, categories) -> {
+            if (specification.hasGradedResponse()
+                    && specification.response().columns().contains(column)) {
+                return;
+            }
             if (specification.inferredOrders().containsKey(column)) {
                 sentences.add("The order of " + column + " is taken to be " + Text.quoteSome(categories, 20) + ".");
             } else if (!categories.isEmpty()) {

@@ -245,7 +245,7 @@ class ExplorationTest {
 
         Exploration yesOrNo = explore(withText("distance", row -> row < 44 && row % 8 == 0 ? "yes" : "no"));
         assertThat(yesOrNo.visits().numbers("Mean").get(0)).isCloseTo(6 / 11.0, within(1e-12));
-        assertThat(kinds(yesOrNo)).contains("ResponseAsShare", "TwoValues");
+        assertThat(kinds(yesOrNo)).contains("ResponseAsShare").doesNotContain("TwoValues");
     }
 
     @Test

@@ -6,4 +6,10 @@ public final class DataColumnDomain {
     public native boolean hasValues();
 
     public native Set<DataCell> getValues();
+
+    public native boolean hasBounds();
+
+    public native DataCell getLowerBound();
+
+    public native DataCell getUpperBound();
 }

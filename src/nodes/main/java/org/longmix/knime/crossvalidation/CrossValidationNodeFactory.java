@@ -82,7 +82,7 @@ public final class CrossValidationNodeFactory extends LongmixNodeFactory {
         List<Specification> specifications = node.inputs(SpecificationPortSpec.class).stream()
                 .map(SpecificationPortSpec::specification)
                 .toList();
-        CrossValidation.check(specifications, parameters.toOptions());
+        CrossValidation.check(specifications, parameters.toOptions(specifications));
         parameters.columnsRead(specifications).forEach(column -> SuitableTable.field(node.schema(DATA), column));
         node.announce(0, new WinnerPortSpec());
         node.announceTables(
@@ -100,8 +100,8 @@ public final class CrossValidationNodeFactory extends LongmixNodeFactory {
                 .map(SpecificationPortObject::specification)
                 .toList();
         Table table = node.read(DATA, parameters.columnsRead(specifications));
-        CrossValidation validation =
-                node.compute(progress -> CrossValidation.of(table, specifications, parameters.toOptions(), progress));
+        CrossValidation validation = node.compute(
+                progress -> CrossValidation.of(table, specifications, parameters.toOptions(specifications), progress));
         node.show(() -> Reports.crossValidation(validation, DialogLabels.DOOR));
         node.shareSelection(
                 node.input(DATA, BufferedDataTable.class),

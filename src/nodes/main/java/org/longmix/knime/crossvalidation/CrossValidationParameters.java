@@ -146,11 +146,15 @@ final class CrossValidationParameters implements ViewParameters.Owner {
         time = Objects.requireNonNullElse(roles.time(), time);
     }
 
-    ValidationOptions toOptions() {
+    ValidationOptions toOptions(List<Specification> specifications) {
+        return toOptions().withFitOptions(estimation.toOptions(specifications));
+    }
+
+    private ValidationOptions toOptions() {
         ValidationOptions options = ValidationOptions.of(
                         Columns.required(subject, "Select the subject: the column that says whose row it is."),
                         Columns.required(time, "Select the time column."),
-                        Columns.required(response, "Select the response: the numeric column to be predicted."))
+                        Columns.required(response, "Select the response: the column to be predicted."))
                 .withTarget(target)
                 .withHorizon(horizon)
                 .withReading(reading.toReading())

@@ -8,6 +8,7 @@ import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.RadioButtonsWidget;
+import org.longmix.estimation.guided.SimulatedOutcomes;
 import org.longmix.estimation.guided.SimulatedTrial;
 import org.longmix.estimation.table.Column;
 import org.longmix.estimation.table.ExampleData;
@@ -37,6 +38,16 @@ final class ExampleDataParameters implements NodeParameters {
                         "Artificial symptom scores of 200 patients in two arms at four visits. The treatment lowers the score by 1, 2, 3 and 4 points. Patients with high scores drop out more often.")
         TRIAL,
         @Label(
+                value = "Simulated infections (yes or no): 200 patients",
+                description =
+                        "Artificial patients in two arms, found infected or clear at five visits. Each month multiplies the odds of infection by 0.82 under the control, and by 0.61 under treatment.")
+        INFECTIONS,
+        @Label(
+                value = "Simulated seizures (counts): 120 patients",
+                description =
+                        "Artificial diaries of 14 to 42 days, kept four times. Each month of treatment multiplies the rate of seizures by 0.86.")
+        SEIZURES,
+        @Label(
                 value = "Dental growth, with a column per visit",
                 description = "The dental data as a wide table, to try Visits to Rows on.")
         DENTAL_WIDE
@@ -52,6 +63,8 @@ final class ExampleDataParameters implements NodeParameters {
             case RAMUS -> ExampleData.RAMUS.table();
             case MICE -> ExampleData.MICE.table();
             case TRIAL -> SimulatedTrial.table();
+            case INFECTIONS -> SimulatedOutcomes.infections();
+            case SEIZURES -> SimulatedOutcomes.seizures();
             case DENTAL_WIDE -> wideDental();
         };
     }

@@ -56,9 +56,34 @@ final class ExplorerParameters implements ViewParameters.Owner {
         }
     }
 
-    @Widget(title = "Response (what was measured)", description = "The numeric measurement to be described.")
+    interface ResponseRef extends ParameterReference<String> {}
+
+    static final class Grades extends LabelsOfColumn {
+        Grades() {
+            super(ResponseRef.class, ColumnType.TEXT::equals);
+        }
+    }
+
+    static final class ResponseIsLabels extends HoldsLabels {
+        ResponseIsLabels() {
+            super(ResponseRef.class);
+        }
+    }
+
+    @Widget(
+            title = "Response (what was measured)",
+            description = "The measurement, yes-or-no outcome, count or grade to be described.")
+    @ValueReference(ResponseRef.class)
     @ChoicesProvider(Columns.Responses.class)
     String response = Columns.NONE;
+
+    @Widget(
+            title = "Order of grades (lowest first)",
+            description =
+                    "If the view shows the response's labels in a wrong order, select them all from the lowest up. Of two, the last is the event.")
+    @ChoicesProvider(Grades.class)
+    @Effect(predicate = ResponseIsLabels.class, type = EffectType.SHOW)
+    String[] grades = {};
 
     @Widget(
             title = "Subject (who was measured)",
@@ -120,14 +145,17 @@ final class ExplorerParameters implements ViewParameters.Owner {
 
     ExploreOptions toOptions(Schema schema) {
         ExploreOptions options = ExploreOptions.of(
-                        Columns.required(response, "Select the response: the numeric column to be described."),
+                        Columns.required(response, "Select the response: the column to be described."),
                         Columns.required(subject, "Select the subject: the column that says whose row it is."),
                         Columns.required(time, "Select the time: the column that says when a row was measured."))
                 .withGroup(Columns.orNull(group))
                 .withDegree(curve.degree)
                 .withReading(reading.toReading());
         options.columns().forEach(column -> SuitableTable.field(schema, column));
-        // For any other time the dialog hides the order, so one that is left over must not count.
+        // For any other column the dialog hides the order, so one that is left over must not count.
+        if (grades.length > 0 && SuitableTable.field(schema, response).type() == ColumnType.TEXT) {
+            options = options.withOrder(response, List.of(grades));
+        }
         boolean ordered =
                 occasionOrder.length > 0 && SuitableTable.field(schema, time).type() == ColumnType.TEXT;
         return ordered ? options.withOrder(time, List.of(occasionOrder)) : options;

@@ -30,7 +30,8 @@ public final class LearnerNodeFactory extends LongmixNodeFactory {
     private static final int ROWS_OUT = 6;
 
     private static final String DESCRIPTION = """
-            <p>Fits a linear mixed model to measurements repeated on the same subjects. Describe the model in a \
+            <p>Fits a mixed model to measurements, yes-or-no outcomes, counts or grades that are repeated on the same \
+            subjects. Describe the model in a \
             <i>Mixed Model Specification</i>, connect it and the table, and open this node's view: it states the \
             findings in plain sentences, and draws each subject's fitted curve.</p>
             <p>Subjects may have different numbers of rows, at different times, in any order. A row with a missing \
@@ -45,7 +46,7 @@ public final class LearnerNodeFactory extends LongmixNodeFactory {
     public LearnerNodeFactory() {
         super(new NodeDefinition<>(LearnerParameters.class, LearnerNodeFactory::configure, LearnerNodeFactory::execute)
                 .named("Mixed Model Learner", "learner", NodeType.Learner)
-                .described("Fits a linear mixed model to repeated measurements.", DESCRIPTION)
+                .described("Fits a linear or generalized mixed model to repeated measurements.", DESCRIPTION)
                 .citing(Source.LAIRD_WARE, Source.LINDSTROM_BATES, Source.WARE, Source.FUJIKOSHI)
                 .input(Port.of(SpecificationPortObject.TYPE, "Specification", "The model to fit."))
                 .input(Port.table("Data", "A row per measurement."))
@@ -74,6 +75,10 @@ public final class LearnerNodeFactory extends LongmixNodeFactory {
                         "MMRM",
                         "REML",
                         "lmer",
+                        "glmer",
+                        "GLMM",
+                        "logistic",
+                        "Poisson",
                         "regression"));
     }
 
@@ -81,8 +86,8 @@ public final class LearnerNodeFactory extends LongmixNodeFactory {
         Specification specification =
                 node.input(SPECIFICATION, SpecificationPortSpec.class).specification();
         SuitableTable.require(specification, node.schema(DATA));
-        parameters.toOptions().requireSuitable(specification);
-        parameters.inference.check(parameters.toOptions());
+        parameters.toOptions(specification).requireSuitable(specification);
+        parameters.inference.check(specification, parameters.toOptions(specification));
         node.announce(0, new ModelPortSpec(specification));
         node.announceTables(
                 1,
@@ -99,7 +104,7 @@ public final class LearnerNodeFactory extends LongmixNodeFactory {
                 node.input(SPECIFICATION, SpecificationPortObject.class).specification();
         Table table = node.read(DATA, specification);
         Analysis analysis = node.compute(progress -> {
-            Fit fit = Fit.of(specification, table, parameters.toOptions(), progress.part(0, 0.7));
+            Fit fit = Fit.of(specification, table, parameters.toOptions(specification), progress.part(0, 0.7));
             return parameters.inference.analyse(fit, progress.part(0.7, 1));
         });
         MixedModel model = analysis.model();

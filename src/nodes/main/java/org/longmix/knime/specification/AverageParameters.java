@@ -185,13 +185,14 @@ final class AverageParameters implements NodeParameters {
             description =
                     "Makes one of the subject's own earlier measurements a predictor. The table needs no column for it.",
             advanced = true)
+    @Effect(predicate = ResponseParameters.IsMeasurement.class, type = EffectType.SHOW)
     Earlier earlier = Earlier.NONE;
 
     @Widget(title = "Interactions", description = "Further sets of columns whose effects depend on one another.")
     @ArrayWidget(addButtonText = "Add interaction", elementLayout = ArrayWidget.ElementLayout.HORIZONTAL_SINGLE_LINE)
     Interaction[] interactions = {};
 
-    GuidedModel.Average toAverage() {
+    GuidedModel.Average toAverage(boolean measured) {
         return new GuidedModel.Average(
                 toTrend(),
                 List.of(predictors),
@@ -199,7 +200,7 @@ final class AverageParameters implements NodeParameters {
                 Arrays.stream(interactions)
                         .map(interaction -> List.of(interaction.columns))
                         .toList(),
-                GuidedModel.EarlierResponse.valueOf(earlier.name()));
+                measured ? GuidedModel.EarlierResponse.valueOf(earlier.name()) : GuidedModel.EarlierResponse.NONE);
     }
 
     private Trend toTrend() {

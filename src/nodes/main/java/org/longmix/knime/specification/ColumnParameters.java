@@ -16,10 +16,17 @@ import org.longmix.knime.support.Columns;
 final class ColumnParameters implements NodeParameters {
     interface TimeRef extends ParameterReference<String> {}
 
-    @Widget(title = "Response (what was measured)", description = "The numeric measurement to be modelled.")
+    interface ResponseRef extends ParameterReference<String> {}
+
+    @Widget(
+            title = "Response (what was measured)",
+            description = "The measurement, yes-or-no outcome, count or grade to be modelled.")
+    @ValueReference(ResponseRef.class)
     @ChoicesProvider(Columns.Responses.class)
     @Effect(predicate = SpecificationParameters.IsGuided.class, type = EffectType.SHOW)
     String response = Columns.NONE;
+
+    ResponseParameters outcome = new ResponseParameters();
 
     @Widget(
             title = "Subject (who was measured)",

@@ -86,10 +86,12 @@ final class DataParameters implements NodeParameters {
                     "A column of positive numbers. A row of weight w has 1/w of the error variance, as a mean of w measurements does. These are not survey weights.",
             advanced = true)
     @ChoicesProvider(Columns.NumbersOrNone.class)
+    @Effect(predicate = ResponseParameters.IsMeasurement.class, type = EffectType.SHOW)
     String weights = Columns.NONE;
 
-    Specification applyTo(Specification bare, Schema schema) {
-        Specification specification = bare.withWeights(Columns.orNull(weights)).withReading(reading.toReading());
+    Specification applyTo(Specification bare, Schema schema, boolean measured) {
+        Specification specification =
+                bare.withWeights(measured ? Columns.orNull(weights) : null).withReading(reading.toReading());
         for (Reference reference : references) {
             if (Columns.orNull(reference.column) == null || Columns.orNull(reference.category) == null) {
                 throw new InputException("Select a column and a category for each reference category, or remove it.");

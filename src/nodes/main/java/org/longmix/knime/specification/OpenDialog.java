@@ -8,10 +8,15 @@ import org.knime.node.parameters.updates.StateProvider;
 import org.knime.node.parameters.widget.message.TextMessage.Message;
 import org.knime.node.parameters.widget.message.TextMessage.MessageType;
 import org.longmix.estimation.InputException;
+import org.longmix.estimation.guided.GuidedResponse;
+import org.longmix.estimation.guided.SuitableTable;
 import org.longmix.estimation.spec.PlainWords;
 import org.longmix.estimation.spec.Specification;
+import org.longmix.estimation.table.Field;
 import org.longmix.estimation.table.Schema;
+import org.longmix.estimation.table.Table;
 import org.longmix.knime.support.Columns;
+import org.longmix.knime.tables.Labels;
 
 /** What the dialog works out from its settings while it is open. */
 final class OpenDialog {
@@ -60,7 +65,15 @@ final class OpenDialog {
             try {
                 Schema schema = Columns.schema(input)
                         .orElseThrow(() -> new InputException("Connect a table to choose its columns."));
-                Specification specification = settings.get().toSpecification(schema);
+                Specification specification =
+                        settings.get().toSpecification(schema, column -> Columns.knownLabels(input, column));
+                if (specification.hasGradedResponse()) {
+                    Field response = SuitableTable.field(
+                            schema, specification.response().columns().get(0));
+                    specification = GuidedResponse.withOrderShown(
+                            specification,
+                            Table.of(Labels.asColumn(response, Columns.knownLabels(input, response.name()))));
+                }
                 return Optional.of(new Message(
                         specification.formula(), String.join(" ", PlainWords.of(specification)), MessageType.SUCCESS));
             } catch (InputException e) {

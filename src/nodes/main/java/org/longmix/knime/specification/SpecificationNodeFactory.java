@@ -2,6 +2,7 @@ package org.longmix.knime.specification;
 
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.NodeFactory.NodeType;
+import org.longmix.estimation.guided.GuidedResponse;
 import org.longmix.estimation.spec.Specification;
 import org.longmix.estimation.table.Table;
 import org.longmix.knime.ports.SpecificationPortObject;
@@ -14,6 +15,7 @@ import org.longmix.knime.support.Port;
 import org.longmix.knime.support.Source;
 import org.longmix.knime.support.Structures;
 import org.longmix.knime.tables.InputTables;
+import org.longmix.knime.tables.Labels;
 import org.longmix.report.Reports;
 
 public final class SpecificationNodeFactory extends LongmixNodeFactory {
@@ -24,7 +26,8 @@ public final class SpecificationNodeFactory extends LongmixNodeFactory {
             <p>The table needs a row for each measurement; <i>Visits to Rows</i> reshapes one that has a column for \
             each visit. Subjects may have different numbers of rows, at different times. The first settings are \
             guessed from the columns' names and types: check them against the sentences that the dialog shows.</p>
-            <p>A model has three parts.</p>
+            <p>The response may be a measurement, yes or no, events out of trials, a count or ordered grades. A \
+            model has three parts, of which only a measurement has the third.</p>
             <ol>
             <li><b>The average response</b> (fixed effects): its course over time, and what shifts or bends it.</li>
             <li><b>What varies by subject</b> (random effects): how each subject's own curve departs from the average.</li>
@@ -40,6 +43,7 @@ public final class SpecificationNodeFactory extends LongmixNodeFactory {
             <tt>center(x)</tt>, <tt>between(x)</tt>, <tt>within(x)</tt>: computed columns.</li>
             <li><tt>(t | id)</tt>, <tt>(t || id)</tt>: a level and slope for each subject, correlated or not.</li>
             <li><tt>(1 | site / id)</tt>: subjects within sites. <tt>(1 | id, by = arm)</tt>: variances by group.</li>
+            <li><tt>(1 | id) + (1 | rater)</tt>: crossed factors. <tt>offset(log(days))</tt>: a count's exposure.</li>
             <li><tt>logistic(t, asymptote = arm) + (asymptote + midpoint | id)</tt>: a nonlinear curve. So are \
             <tt>gompertz</tt>, <tt>asymptotic</tt> and <tt>jenss</tt>.</li>
             <li><tt>varpower()</tt>, <tt>varexp(t)</tt>: errors whose spread grows with the mean, or with a column.</li>
@@ -73,6 +77,11 @@ public final class SpecificationNodeFactory extends LongmixNodeFactory {
                         "growth curve",
                         "nonlinear",
                         "logistic curve",
+                        "crossed",
+                        "binary",
+                        "count",
+                        "ordinal",
+                        "GLMM",
                         "formula"));
     }
 
@@ -81,11 +90,12 @@ public final class SpecificationNodeFactory extends LongmixNodeFactory {
     }
 
     private static void execute(SpecificationParameters parameters, Execution node) {
+        BufferedDataTable input = node.input(0, BufferedDataTable.class);
         Specification specification = parameters.toSpecification(
-                InputTables.schema(node.input(0, BufferedDataTable.class).getDataTableSpec()));
+                InputTables.schema(input.getDataTableSpec()), column -> Labels.inRows(input, column));
         Table table = node.read(0, specification);
-        node.show(() -> Reports.specification(specification, table));
-        node.shareSelection(node.input(0, BufferedDataTable.class), Reports.subjectColumns(specification, table));
+        node.show(() -> Reports.specification(GuidedResponse.withOrderShown(specification, table), table));
+        node.shareSelection(input, Reports.subjectColumns(specification, table));
         node.output(0, new SpecificationPortObject(specification));
     }
 }

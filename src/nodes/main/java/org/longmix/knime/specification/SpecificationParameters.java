@@ -1,5 +1,7 @@
 package org.longmix.knime.specification;
 
+import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
@@ -21,6 +23,7 @@ import org.knime.node.parameters.widget.message.TextMessage;
 import org.knime.node.parameters.widget.text.TextAreaWidget;
 import org.longmix.estimation.InputException;
 import org.longmix.estimation.guided.GuidedModel;
+import org.longmix.estimation.guided.GuidedResponse;
 import org.longmix.estimation.guided.Roles;
 import org.longmix.estimation.guided.SuitableTable;
 import org.longmix.estimation.guided.Trend;
@@ -61,6 +64,13 @@ final class SpecificationParameters implements ViewParameters.Owner {
         }
     }
 
+    static final class HasErrors implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer dialog) {
+            return new IsGuided().init(dialog).and(new ResponseParameters.IsMeasurement().init(dialog));
+        }
+    }
+
     @Section(title = "Average response")
     @Effect(predicate = IsGuided.class, type = EffectType.SHOW)
     interface AverageSection {}
@@ -72,7 +82,7 @@ final class SpecificationParameters implements ViewParameters.Owner {
 
     @Section(title = "How errors are correlated")
     @After(VariationSection.class)
-    @Effect(predicate = IsGuided.class, type = EffectType.SHOW)
+    @Effect(predicate = HasErrors.class, type = EffectType.SHOW)
     interface ErrorSection {}
 
     @Section(title = "Categories and coding")
@@ -137,6 +147,7 @@ final class SpecificationParameters implements ViewParameters.Owner {
 
     SpecificationParameters(NodeParametersInput input) {
         Columns.schema(input).ifPresent(this::guess);
+        columns.outcome.kind = ResponseParameters.guess(input, columns.response);
     }
 
     private void guess(Schema schema) {
@@ -158,18 +169,30 @@ final class SpecificationParameters implements ViewParameters.Owner {
     }
 
     Specification toSpecification(Schema schema) {
-        Specification specification = data.applyTo(definition == Definition.GUIDED ? guided(schema) : typed(), schema);
+        return toSpecification(schema, column -> List.of());
+    }
+
+    /** @param known a column's values, as far as they are known. What the kind of response hides does not count. */
+    Specification toSpecification(Schema schema, Function<String, List<String>> known) {
+        Specification bare = data.applyTo(
+                definition == Definition.GUIDED ? guided(schema) : typed(), schema, columns.outcome.isMeasurement());
+        List<String> values = GuidedResponse.columnOf(bare)
+                .filter(any -> columns.outcome.kind == ResponseParameters.Kind.YES_OR_NO)
+                .map(known)
+                .orElse(List.of());
+        Specification specification = columns.outcome.toResponse().applyTo(bare, values);
         SuitableTable.require(specification, schema);
         return specification;
     }
 
     Specification guided(Schema schema) {
+        boolean measured = columns.outcome.isMeasurement();
         return new GuidedModel(
                         columns.toRoles(),
-                        average.toAverage(),
+                        average.toAverage(measured),
                         coding.toCoding(),
                         variation.toVariation(average.trend.curve().isPresent()),
-                        errors.toErrors())
+                        measured ? errors.toErrors() : GuidedModel.Errors.INDEPENDENT)
                 .toSpecification(schema);
     }
 

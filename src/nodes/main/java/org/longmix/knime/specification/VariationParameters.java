@@ -110,6 +110,21 @@ final class VariationParameters implements NodeParameters {
     String[] nestedIn = {};
 
     @Widget(
+            title = "Also varies by (such as rater or teacher)",
+            description =
+                    "Factors of which one subject may meet several, and each of which meets several subjects. Each rater or teacher gets its own level. These are crossed random effects; they need independent errors.")
+    @ChoicesProvider(Columns.Any.class)
+    String[] crossed = {};
+
+    @Widget(
+            title = "Effects that vary by rater or other such factor",
+            description =
+                    "Beside its level, each of those gets its own effect of these columns. Select the time column for a slope.",
+            advanced = true)
+    @ChoicesProvider(Columns.Any.class)
+    String[] crossedSlopes = {};
+
+    @Widget(
             title = "Effects that vary by site or other larger unit",
             description =
                     "Beside its level, each unit in which subjects are nested gets its own effect of these columns. Select the time column for a slope (of a curve, its second parameter), or the treatment if it may work better at some sites. Needs about ten units or more.",
@@ -199,6 +214,7 @@ final class VariationParameters implements NodeParameters {
                 // With fewer units the dialog hides the choice among them, so one that is left over must not count.
                 new GuidedModel.Outer(
                         List.of(outerSlopes), nestedIn.length > 1 ? List.of(outerUnits) : List.of(), outerCorrelated),
-                chosen ? List.of(parameters) : List.of());
+                chosen ? List.of(parameters) : List.of(),
+                new GuidedModel.Crossed(List.of(crossed), List.of(crossedSlopes)));
     }
 }

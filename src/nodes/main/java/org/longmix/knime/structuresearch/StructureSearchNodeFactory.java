@@ -69,7 +69,7 @@ public final class StructureSearchNodeFactory extends LongmixNodeFactory {
         Specification specification =
                 node.input(SPECIFICATION, SpecificationPortSpec.class).specification();
         SuitableTable.require(specification, node.schema(DATA));
-        parameters.toOptions();
+        parameters.toOptions(specification);
         // The candidates share their columns and their average, which is all that later nodes configure from.
         node.announce(0, new ModelPortSpec(specification));
         node.announceTables(1, StructureSearch.CANDIDATES, StructureSearch.CORRELATIONS);
@@ -79,8 +79,11 @@ public final class StructureSearchNodeFactory extends LongmixNodeFactory {
         Specification specification =
                 node.input(SPECIFICATION, SpecificationPortObject.class).specification();
         Table table = node.read(DATA, specification);
-        StructureSearch search = node.compute(progress ->
-                StructureSearch.of(specification, table, parameters.inference.addTo(parameters.toOptions()), progress));
+        StructureSearch search = node.compute(progress -> StructureSearch.of(
+                specification,
+                table,
+                parameters.inference.addTo(specification, parameters.toOptions(specification)),
+                progress));
         MixedModel best = node.compute(progress -> search.bestAnalysis().model().detached(progress));
         node.show(() -> Reports.search(search, DialogLabels.DOOR));
         node.output(0, new ModelPortObject(parameters.subjects.of(best)));

@@ -1,5 +1,6 @@
 package org.longmix.knime.structuresearch;
 
+import java.util.List;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Layout;
@@ -11,6 +12,8 @@ import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.longmix.estimation.compare.Criterion;
 import org.longmix.estimation.compare.RandomEffects;
 import org.longmix.estimation.compare.SearchOptions;
+import org.longmix.estimation.fit.FitOptions;
+import org.longmix.estimation.spec.Specification;
 import org.longmix.knime.support.EstimationParameters;
 import org.longmix.knime.support.InferenceParameters;
 import org.longmix.knime.support.SubjectParameters;
@@ -84,15 +87,16 @@ final class StructureSearchParameters implements ViewParameters.Owner {
     @Migration(ViewParameters.IfAbsent.class)
     ViewParameters view = new ViewParameters();
 
-    SearchOptions toOptions() {
-        inference.check(estimation.toOptions());
+    SearchOptions toOptions(Specification specification) {
+        FitOptions fitting = estimation.toOptions(List.of(specification));
+        inference.check(specification, fitting);
         return SearchOptions.DEFAULT
                 .withStructures(structures.ticked())
                 .adaptingToTimes()
                 .withVarianceFunctions(varianceFunctions)
                 .withRandomEffects(RandomEffects.valueOf(subjectEffects.name()))
                 .withCriterion(Criterion.valueOf(criterion.name()))
-                .withFitOptions(estimation.toOptions());
+                .withFitOptions(fitting);
     }
 
     @Override

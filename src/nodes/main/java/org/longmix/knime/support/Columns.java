@@ -55,7 +55,7 @@ public final class Columns {
     }
 
     /** From the column's domain or, since KNIME keeps none for numbers, from its rows once there are any. */
-    static List<String> knownLabels(NodeParametersInput input, String column) {
+    public static List<String> knownLabels(NodeParametersInput input, String column) {
         List<String> known = input(input, DataTableSpec.class)
                 .map(spec -> Labels.inDomain(spec, column))
                 .orElse(List.of());
@@ -112,11 +112,12 @@ public final class Columns {
         }
     }
 
-    /** Text comes last but is offered, so that a column spoilt by one stray value can be picked and the value found. */
+    /** Numbers first, and then labels: two values, grades, or numbers that a stray value has spoilt. */
     public static final class Responses implements StringChoicesProvider {
         @Override
         public List<String> choices(NodeParametersInput input) {
-            return Stream.concat(names(input, Columns::isNumber).stream(), text(input).stream())
+            return Stream.concat(
+                            names(input, Columns::isNumber).stream(), names(input, type -> !type.isQuantity()).stream())
                     .toList();
         }
     }

@@ -10,6 +10,7 @@ public final class DialogLabels implements Door {
     public static final Door DOOR = new DialogLabels();
 
     private static final String SPECIFICATION = "Mixed Model Specification";
+    private static final String LEARNER = "Mixed Model Learner";
 
     /** For a node whose own dialog has the {@link ReadingParameters}. */
     public static final Door WITH_OWN_READING = remedy -> DOOR.control(remedy)
@@ -40,6 +41,7 @@ public final class DialogLabels implements Door {
                     case NUMBERED_WITHIN -> widget("Subject numbers start again in each") + in(SPECIFICATION);
                     case UNITS_WITHIN -> widget("Units within a subject (such as eyes or visits)") + in(SPECIFICATION);
                     case AS_CATEGORIES -> widget("Numbers that are categories") + in(SPECIFICATION);
+                    case GRADE_ORDER -> widget("Order of grades (lowest first)");
                     case ORDER -> widget("Order of occasions");
                     case MISSING_CODES -> widget("Missing value codes") + in(SPECIFICATION);
                     case READ_COLUMN -> widget("Say how to read a column") + in(SPECIFICATION);

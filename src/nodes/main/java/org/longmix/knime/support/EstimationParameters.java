@@ -1,8 +1,11 @@
 package org.longmix.knime.support;
 
+import java.util.List;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
@@ -10,6 +13,7 @@ import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinVa
 import org.longmix.estimation.fit.Algorithm;
 import org.longmix.estimation.fit.FitOptions;
 import org.longmix.estimation.fit.Method;
+import org.longmix.estimation.spec.Specification;
 
 /** How to fit, for every node that fits. */
 @LoadDefaultsForAbsentFields
@@ -40,9 +44,11 @@ public final class EstimationParameters implements NodeParameters {
 
     @Widget(title = "Estimation method", description = "Which likelihood is maximised.")
     @ValueSwitchWidget
+    @Effect(predicate = IsGeneralized.class, type = EffectType.HIDE)
     MethodChoice method = MethodChoice.REML;
 
     @Widget(title = "Algorithm", description = "How the likelihood is maximised.", advanced = true)
+    @Effect(predicate = IsGeneralized.class, type = EffectType.HIDE)
     AlgorithmChoice algorithm = AlgorithmChoice.NEWTON_RAPHSON;
 
     @Widget(
@@ -52,6 +58,26 @@ public final class EstimationParameters implements NodeParameters {
     @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
     int maxIterations;
 
+    @Widget(
+            title = "Quadrature points",
+            description =
+                    "How closely the likelihood of a response that is no measurement is computed, in points for each random effect. 0 is automatic: as many as one effect needs, and 1 for more. 1 is Laplace's approximation.",
+            advanced = true)
+    @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
+    @Effect(predicate = IsGeneralized.class, type = EffectType.SHOW)
+    int quadraturePoints;
+
+    /** What the dialog hides for such models does not count. */
+    public FitOptions toOptions(List<Specification> models) {
+        return models.stream().anyMatch(model -> model.family().isGeneralized())
+                ? FitOptions.DEFAULT
+                        .withMethod(Method.ML)
+                        .withMaxIterations(maxIterations)
+                        .withQuadrature(quadraturePoints)
+                : toOptions();
+    }
+
+    /** For measurements. */
     public FitOptions toOptions() {
         return FitOptions.DEFAULT
                 .withMethod(Method.valueOf(method.name()))

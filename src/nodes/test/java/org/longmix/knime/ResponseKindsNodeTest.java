@@ -1,0 +1,113 @@
+package org.longmix.knime;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.longmix.knime.harness.Dialog;
+import org.longmix.knime.harness.NeedsKnime;
+import org.longmix.knime.harness.Node;
+import org.longmix.knime.harness.NodeKind;
+import org.longmix.knime.harness.Rows;
+
+/** The dialogs' settings for responses that are no measurements, and for crossed factors. */
+@NeedsKnime
+class ResponseKindsNodeTest extends OnCanvas {
+    private Node study() {
+        Random random = new Random(4);
+        List<List<Object>> rows = new ArrayList<>();
+        for (int subject = 0; subject < 30; subject++) {
+            double level = random.nextGaussian();
+            for (int week = 0; week < 5; week++) {
+                int rater = random.nextInt(6);
+                double weight = level + 0.4 * (rater - week) + random.nextGaussian();
+                rows.add(List.of(
+                        "S" + subject,
+                        "R" + rater,
+                        week,
+                        weight,
+                        weight > 0,
+                        weight < -0.5 ? "green" : weight < 1 ? "amber" : "red",
+                        weight > 0 ? 1 : 0));
+            }
+        }
+        Node data = canvas.table(Rows.of(List.of("id", "rater", "week", "weight", "ill", "light", "y"), rows));
+        canvas.run();
+        return data;
+    }
+
+    private static String summary(Dialog dialog) {
+        return dialog.afterChanging("columns", "summary").toString();
+    }
+
+    @Test
+    void theKindIsGuessedAndItsEventOrGradesAreShown() {
+        Dialog dialog = canvas.edit(NodeKind.SPECIFICATION, "Guessed", study());
+
+        assertThat(dialog.get("columns.outcome.kind").asText()).isEqualTo("YES_OR_NO");
+        assertThat(dialog.choices("columns.outcome.event")).containsExactly("", "0", "1");
+        assertThat(summary(dialog)).contains("the event is \\\"1\\\"");
+        dialog.set("columns.response", "weight");
+        assertThat(dialog.afterChanging("columns.response", "columns.outcome.kind")
+                        .asText())
+                .isEqualTo("MEASUREMENT");
+        dialog.set("columns.response", "light");
+        assertThat(dialog.afterChanging("columns.response", "columns.outcome.kind")
+                        .asText())
+                .isEqualTo("GRADES");
+        assertThat(summary(dialog.set("columns.outcome.kind", "GRADES"))).contains("their order is not known");
+        dialog.set("columns.outcome.grades", List.of("green", "amber", "red"));
+        assertThat(summary(dialog)).contains("from the lowest up: \\\"green\\\", \\\"amber\\\"");
+        dialog.triggerAllUpdates();
+    }
+
+    @Test
+    void theEventTurnsTheFitRoundAndHiddenSettingsDoNotCount() {
+        Node data = study();
+        Node ones = canvas.edit(NodeKind.SPECIFICATION, "Ones", data)
+                .set("errors.structure", "ar1")
+                .set("data.weights", "weight")
+                .set("average.earlier", "BASELINE")
+                .apply();
+        Node well = canvas.edit(NodeKind.SPECIFICATION, "Well", data)
+                .set("definition", "FORMULA")
+                .set("formula", "ill ~ week + (1 | id)")
+                .set("columns.outcome.event", "false")
+                .apply();
+        Dialog settings = canvas.edit(NodeKind.LEARNER, "Of ones", ones, data);
+        assertThat(settings.rule("estimation.method").toString()).contains("HIDE");
+        Node ofOnes = settings.set("inference.degreesOfFreedom", "KENWARD_ROGER")
+                .set("profileIntervals", true)
+                .apply();
+        Node ofWell = canvas.add(NodeKind.LEARNER, "Of well", well, data);
+        canvas.run();
+
+        assertThat(ones.summary(0)).contains("y ~ week + (1 | id)");
+        assertThat(ofOnes.output(1).numbers("Estimate")[1])
+                .isNegative()
+                .isCloseTo(-ofWell.output(1).numbers("Estimate")[1], within(1e-5));
+    }
+
+    @Test
+    void aCrossedFactorReachesTheLearner() {
+        Node data = study();
+        Dialog dialog = canvas.edit(NodeKind.SPECIFICATION, "Crossed", data)
+                .set("columns.response", "weight")
+                .set("columns.outcome.kind", "MEASUREMENT")
+                .set("variation.crossed", List.of("rater"));
+        assertThat(summary(dialog.set("variation.crossedSlopes", List.of("week"))))
+                .contains("(week | rater) + (1 | id)", "whichever id they belong to");
+        Node learner = canvas.add(
+                NodeKind.LEARNER,
+                "Fit",
+                dialog.set("variation.crossedSlopes", List.of()).apply(),
+                data);
+        canvas.run();
+
+        assertThat(learner.output(3).column("Level")).contains("rater", "id");
+        assertThat(learner.output(4).number("Subjects")).isEqualTo(30);
+    }
+}
