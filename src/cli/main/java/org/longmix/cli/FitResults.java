@@ -4,9 +4,11 @@ import java.util.List;
 import org.longmix.cli.input.Echo;
 import org.longmix.cli.output.ResultFolder;
 import org.longmix.estimation.findings.Format;
+import org.longmix.estimation.findings.OutcomeWords;
 import org.longmix.estimation.inference.ExplainedVariance;
 import org.longmix.estimation.model.Analysis;
 import org.longmix.estimation.model.MixedModel;
+import org.longmix.estimation.spec.Family;
 import org.longmix.estimation.spec.PlainWords;
 import org.longmix.estimation.store.ModelJson;
 
@@ -29,6 +31,12 @@ final class FitResults {
         List<String> settings = PlainWords.settings(model.specification());
         if (!settings.isEmpty()) {
             outputs.summary().paragraph(String.join(" ", settings));
+        }
+        Family family = model.specification().family();
+        if (family.isGeneralized()) {
+            outputs.summary()
+                    .paragraph(model.conclusions().get(0).text())
+                    .table(Format.sentence(OutcomeWords.ratio(family)) + "s", model.ratios());
         }
         outputs.summary()
                 .table("Fixed effects, with " + model.dfMethod().plainName(), model.fixedEffects())

@@ -111,6 +111,7 @@ final class MeansCommand implements Command {
                 .table(
                         changes ? "Changes" : slopes ? "Slopes" : "Marginal means",
                         slopes || changes ? means : means.without("p-value"))
+                .table("Probability of each grade", result.grades())
                 .table("Differences", result.condensed(result.contrasts()).without("t", "Lower", "Upper"))
                 .table("Joint tests", result.jointTests())
                 .paragraph(result.description());

@@ -3,6 +3,7 @@ package org.longmix.report;
 import java.util.List;
 import java.util.Map;
 import org.longmix.estimation.findings.Format;
+import org.longmix.estimation.findings.OutcomeWords;
 import org.longmix.estimation.model.MixedModel;
 import org.longmix.estimation.table.Table;
 import org.longmix.report.chart.Axis;
@@ -27,9 +28,15 @@ final class EffectPlots {
         Figure figure = new Figure(
                 (noun.equals(SUBJECT) ? "Subject effects" : "Effects of subjects and other units") + " in order",
                 Axis.integer("Rank, from the highest"),
-                Axis.number("Difference from the average"));
+                Axis.number("Difference from the average"
+                        + (model.specification().family().isGeneralized()
+                                ? " " + OutcomeWords.link(model.specification().family())
+                                : "")));
         figure.note("Bars are " + Format.level(model.confidence())
-                + " intervals, which allow for the estimated variances. A " + noun
+                + (ModelMethods.isLatent(model)
+                        ? " intervals, given the estimated variances. A "
+                        : " intervals, which allow for the estimated variances. A ")
+                + noun
                 + " whose bar misses the dashed line clearly differs from the average.");
         Map<String, Table> panels = panels(effects);
         panels.forEach((title, all) -> {

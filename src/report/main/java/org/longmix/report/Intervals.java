@@ -20,12 +20,18 @@ final class Intervals {
 
     /** A line for each row, under its name, and a dashed line at zero. */
     static Figure listed(String title, Axis value, String rowLabel, List<String> names, Table estimates) {
+        return listed(title, value, rowLabel, names, estimates, 0);
+    }
+
+    /** @param neutral where the dashed line is */
+    static Figure listed(
+            String title, Axis value, String rowLabel, List<String> names, Table estimates, double neutral) {
         Table drawn = Tables.first(estimates, MOST_LISTED);
         Figure figure = new Figure(title, value, Axis.categories(rowLabel, names.subList(0, drawn.rowCount())));
         double[] x = Tables.numbers(drawn, "Estimate");
         double[] y = Tables.positions(x.length);
         figure.panel()
-                .vertical(0)
+                .vertical(neutral)
                 .add(Layer.intervalsAcross(
                         Key.PLAIN, x, y, Tables.numbers(drawn, "Lower"), Tables.numbers(drawn, "Upper")))
                 .add(Layer.points(Key.PLAIN, x, y));

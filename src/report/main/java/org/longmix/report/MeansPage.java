@@ -6,10 +6,13 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.longmix.estimation.findings.Format;
+import org.longmix.estimation.findings.OutcomeWords;
 import org.longmix.estimation.means.MarginalMeans;
 import org.longmix.estimation.means.MeansOptions;
 import org.longmix.estimation.model.MixedModel;
+import org.longmix.estimation.spec.Family;
 import org.longmix.estimation.table.Column;
+import org.longmix.estimation.table.NumberColumn;
 import org.longmix.estimation.table.NumbersInText;
 import org.longmix.estimation.table.Table;
 import org.longmix.report.chart.Axis;
@@ -30,6 +33,10 @@ final class MeansPage {
     private final String quantity;
     private final String level;
     private final boolean changes;
+    private final Family family;
+
+    /** Whether a generalized model's estimates are means, which can be shown on the response's scale. */
+    private final boolean restored;
 
     private MeansPage(MarginalMeans result) {
         this.result = result;
@@ -37,10 +44,13 @@ final class MeansPage {
         options = result.options();
         String response = model.specification().response().label();
         changes = options.changeFrom().isPresent() || options.contrastsOccasions();
+        family = model.specification().family();
+        restored = family.isGeneralized() && !changes && options.slope().isEmpty();
+        String scaled = family.isGeneralized() ? OutcomeWords.link(family) + " of " + response : response;
         quantity = (options.contrastsOccasions() ? "contrast in " : changes ? "change in " : "")
                 + options.slope()
-                        .map(column -> "slope of " + response + " on " + column)
-                        .orElse("mean " + response);
+                        .map(column -> "slope of " + scaled + " on " + column)
+                        .orElse(family.isGeneralized() ? scaled : "mean " + response);
         level = Format.level(options.confidence());
     }
 
@@ -58,17 +68,25 @@ final class MeansPage {
                         model.specification().label())
                 .result(result)
                 .section(kind)
-                .figures(estimates())
+                .figures(estimates().toArray(Figure[]::new))
                 .table(
                         "Estimates with " + level + " intervals",
-                        result.description(),
+                        result.description() + scales(),
                         options.slope().isPresent() || changes ? means : means.without("p-value"))
+                .table(
+                        "Probability of each grade",
+                        "Probability is for a typical subject, and the Average columns are over all subjects.",
+                        result.grades())
                 .section("Differences")
                 .figures(differences())
                 .table(
                         "Tests of the differences",
-                        "The adjusted columns allow for making several comparisons at once. Effect size is the difference in standard deviations of one measurement."
-                                + whyNoEffectSize(),
+                        "The adjusted columns allow for making several comparisons at once."
+                                + (family.isGeneralized()
+                                        ? " Estimate is a difference in " + quantity
+                                                + ". Where that is the logarithm of a ratio, Ratio gives it, with unadjusted limits."
+                                        : " Effect size is the difference in standard deviations of one measurement."
+                                                + whyNoEffectSize()),
                         result.condensed(result.contrasts()).without("t", "Lower", "Upper"))
                 .table(
                         "Joint tests",
@@ -77,6 +95,14 @@ final class MeansPage {
                 .methods(ModelMethods.of(model))
                 .methods(result.description())
                 .methods(ModelMethods.SOFTWARE);
+    }
+
+    private String scales() {
+        return restored
+                ? " Estimate is on the scale of the " + OutcomeWords.link(family) + ". The Response columns give the "
+                        + OutcomeWords.mean(family)
+                        + " for a typical subject, and the Average columns that over all subjects, whose interval allows for the estimated variances."
+                : "";
     }
 
     private String whyNoEffectSize() {
@@ -97,13 +123,33 @@ final class MeansPage {
                 .toList();
     }
 
+    private List<Figure> estimates() {
+        Table means = result.means();
+        if (!restored) {
+            return List.of(estimates(means, "Estimated " + quantity, quantity));
+        }
+        String mean = OutcomeWords.mean(family);
+        if (model.specification().random().isEmpty()) {
+            return List.of(estimates(scaled(means, "Response"), "Estimated " + mean, mean));
+        }
+        return List.of(
+                estimates(scaled(means, "Average"), Format.sentence(mean) + " averaged over subjects", mean),
+                estimates(scaled(means, "Response"), Format.sentence(mean) + " for a typical subject", mean));
+    }
+
+    private static Table scaled(Table means, String scale) {
+        return means.with(means.column(scale + " estimate").renamed("Estimate"))
+                .with(means.column(scale + " lower").renamed("Lower"))
+                .with(means.column(scale + " upper").renamed("Upper"));
+    }
+
     /** Time, or else the last column, runs along the horizontal axis; the other columns tell the lines apart. */
-    private Figure estimates() {
-        Table means = Tables.first(result.means(), MOST_POINTS);
+    private Figure estimates(Table all, String title, String label) {
+        Table means = Tables.first(all, MOST_POINTS);
         List<String> keys = keys(means).stream().map(Column::name).toList();
-        String title = "Estimated " + quantity;
+
         if (keys.isEmpty()) {
-            return Intervals.listed(title, Axis.number(Format.sentence(quantity)), "Rows", List.of("All"), means);
+            return Intervals.listed(title, Axis.number(Format.sentence(label)), "Rows", List.of("All"), means);
         }
         String along = model.timeColumn().filter(keys::contains).orElse(keys.get(keys.size() - 1));
         List<String> places = Tables.distinct(means, along);
@@ -114,7 +160,7 @@ final class MeansPage {
         Figure figure = new Figure(
                 title,
                 numeric ? Axis.number(along) : Axis.categories(along, places),
-                Axis.number(Format.sentence(quantity)));
+                Axis.number(Format.sentence(label)));
         Panel panel = figure.panel();
         if (options.slope().isPresent() || changes) {
             panel.horizontal(0);
@@ -140,7 +186,7 @@ final class MeansPage {
         return figure.note("Bars are " + level + " confidence intervals. To compare groups, read the differences"
                         + " rather than the overlap of these bars.")
                 .note(
-                        means.rowCount() < result.means().rowCount()
+                        means.rowCount() < all.rowCount()
                                 ? "Shows the first " + Format.count(MOST_POINTS, "estimate") + "."
                                 : "");
     }
@@ -161,6 +207,27 @@ final class MeansPage {
                 contrasts.column("Estimate"),
                 contrasts.column("Adjusted lower").renamed("Lower"),
                 contrasts.column("Adjusted upper").renamed("Upper"));
+        if (restored
+                && Tables.having(contrasts, "Ratio").rowCount()
+                        == Tables.having(contrasts, "Estimate").rowCount()) {
+            String ratio = OutcomeWords.ratio(family);
+            Table ratios = Table.of(adjusted.columns().stream()
+                    .map(column -> NumberColumn.of(
+                            column.name(),
+                            Arrays.stream(Tables.numbers(adjusted, column.name()))
+                                    .map(Math::exp)
+                                    .toArray()))
+                    .toList());
+            return Intervals.listed(
+                            "Each " + ratio + " with its interval",
+                            Axis.log(Format.sentence(ratio)),
+                            "Contrast",
+                            names,
+                            ratios,
+                            1)
+                    .note("Bars are adjusted " + level
+                            + " intervals. One that misses the dashed line at 1 is a clear difference.");
+        }
         return Intervals.listed(
                         "Each difference with its interval",
                         Axis.number("Difference in " + quantity),

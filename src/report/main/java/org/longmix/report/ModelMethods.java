@@ -5,12 +5,14 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.longmix.estimation.findings.Format;
+import org.longmix.estimation.findings.OutcomeWords;
 import org.longmix.estimation.fit.Algorithm;
 import org.longmix.estimation.fit.Method;
 import org.longmix.estimation.inference.DfMethod;
 import org.longmix.estimation.model.MixedModel;
 import org.longmix.estimation.spec.CurveWords;
 import org.longmix.estimation.spec.Expression;
+import org.longmix.estimation.spec.Family;
 import org.longmix.estimation.spec.RandomTerm;
 import org.longmix.estimation.spec.ResidualTerm;
 import org.longmix.estimation.spec.Specification;
@@ -23,7 +25,31 @@ final class ModelMethods {
 
     private ModelMethods() {}
 
+    static boolean isLatent(MixedModel model) {
+        return model.specification().family().isGeneralized()
+                || !model.crossedFactors().isEmpty();
+    }
+
     static String of(MixedModel model) {
+        if (isLatent(model)) {
+            Family family = model.specification().family();
+            List<String> grades = model.grades();
+            return model(model.specification())
+                    + (grades.isEmpty()
+                            ? ""
+                            : family == Family.ORDINAL
+                                    ? " The grades ran " + String.join(" < ", grades) + "."
+                                    : " The event was " + grades.get(1) + ".")
+                    + (model.crossedFactors().isEmpty()
+                            ? ""
+                            : " The effects of " + Format.list(model.crossedFactors(), Integer.MAX_VALUE)
+                                    + " crossed those of " + String.join(":", model.subjectColumns()) + ".")
+                    + " Parameters were estimated by " + likelihood(model.method())
+                    + (model.quadraturePoints() == 0
+                            ? ""
+                            : ", using " + OutcomeWords.integration(model.quadraturePoints()))
+                    + ".";
+        }
         return model(model.specification()) + " " + estimation(model.method(), model.algorithm())
                 + approximations(model.specification());
     }
@@ -32,7 +58,8 @@ final class ModelMethods {
     static boolean isOfTypicalSubject(Specification specification) {
         return specification.random().stream()
                 .flatMap(term -> term.effects().stream())
-                .anyMatch(effect -> effect.parameter().isPresent());
+                .anyMatch(effect ->
+                        effect.parameter().isPresent() || specification.family().isGeneralized());
     }
 
     private static String approximations(Specification specification) {
@@ -63,6 +90,21 @@ final class ModelMethods {
     }
 
     static String model(Specification specification) {
+        if (specification.family().isGeneralized()) {
+            return ("We modelled " + specification.response().label()
+                            + specification
+                                    .trials()
+                                    .map(column -> " out of " + column)
+                                    .orElse("") + " by " + linear(specification)
+                            + specification
+                                    .offset()
+                                    .map(offset -> "The offset was " + offset.label() + ". ")
+                                    .orElse("")
+                            + specification.random().stream()
+                                    .map(ModelMethods::random)
+                                    .collect(Collectors.joining(" ")))
+                    .strip();
+        }
         Optional<VarianceFunction> spread = specification.varianceFunction();
         return "We modelled " + specification.response().label() + " by "
                 + specification
@@ -88,8 +130,16 @@ final class ModelMethods {
                 .filter(term -> !term.isIntercept())
                 .map(ModelMethods::name)
                 .toList();
+        String model = specification.random().isEmpty() ? "model" : "mixed model";
         String kind =
-                specification.random().isEmpty() ? "a linear model" : "a linear mixed model (Laird and Ware 1982)";
+                switch (specification.family()) {
+                    case GAUSSIAN ->
+                        "a linear " + model + (specification.random().isEmpty() ? "" : " (Laird and Ware 1982)");
+                    case BINOMIAL -> "a logistic " + model;
+                    case POISSON -> "a log-linear Poisson " + model;
+                    case NEGATIVE_BINOMIAL -> "a log-linear negative binomial " + model;
+                    case ORDINAL -> "a proportional-odds (cumulative logit) " + model;
+                };
         String fixed = terms.isEmpty() ? "no predictors" : "fixed effects of " + Format.list(terms, Integer.MAX_VALUE);
         return kind + " with " + fixed
                 + (specification.fixed().contains(Term.INTERCEPT) ? ". " : ", and no intercept. ");

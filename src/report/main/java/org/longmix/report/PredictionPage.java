@@ -10,12 +10,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.longmix.estimation.findings.Format;
+import org.longmix.estimation.findings.OutcomeWords;
 import org.longmix.estimation.findings.Result;
 import org.longmix.estimation.model.MixedModel;
 import org.longmix.estimation.model.PredictedRows;
 import org.longmix.estimation.model.Prediction;
 import org.longmix.estimation.predict.PredictOptions;
 import org.longmix.estimation.predict.Predictor;
+import org.longmix.estimation.spec.Specification;
 import org.longmix.estimation.table.Column;
 import org.longmix.estimation.table.Field;
 import org.longmix.estimation.table.NumberColumn;
@@ -44,8 +46,12 @@ final class PredictionPage {
     private final NumberColumn prediction;
     private final String level;
 
+    /** What a generalized model predicts, such as a probability. */
+    private final Optional<String> expected;
+
     /** @param order of the occasions, if one is set */
-    private PredictionPage(PredictedRows rows, List<String> order) {
+    private PredictionPage(PredictedRows rows, List<String> order, Optional<String> expected) {
+        this.expected = expected;
         this.rows = rows;
         this.order = order;
         predicted = rows.predicted();
@@ -56,14 +62,23 @@ final class PredictionPage {
     static Page of(Prediction prediction) {
         MixedModel model = prediction.model();
         PredictOptions options = prediction.options();
-        return new PredictionPage(
+        Specification specification = model.specification();
+        Page page = new PredictionPage(
                         prediction.rows(),
                         model.timeColumn()
                                 .map(model.specification().orders()::get)
-                                .orElse(List.of()))
+                                .orElse(List.of()),
+                        specification.family().isGeneralized()
+                                ? Optional.of(OutcomeWords.meanOfRow(specification))
+                                : Optional.empty())
                 .page(model.specification().label(), prediction)
-                .methods(ModelMethods.of(model))
-                .methods("Each row without a measurement was predicted from the subject's measured rows, where there"
+                .methods(ModelMethods.of(model));
+        if (ModelMethods.isLatent(model)) {
+            return page.methods(
+                            "Each subject's effects were conditioned on its measured rows, where there were any, with the fitted units of other levels at their estimated effects. Intervals allow for the uncertainty of the effects and the coefficients, and for that of the variances only where a unit is new.")
+                    .methods(ModelMethods.SOFTWARE);
+        }
+        return page.methods("Each row without a measurement was predicted from the subject's measured rows, where there"
                         + " were any, by the empirical best linear predictor (Rao 1987)"
                         + (model.specification().curve().isPresent()
                                 ? " of the curve linearised about the subject's own parameters"
@@ -82,7 +97,7 @@ final class PredictionPage {
 
     static Page of(WinnerForecast forecast) {
         Winner winner = forecast.winner();
-        return new PredictionPage(forecast.rows(), List.of())
+        return new PredictionPage(forecast.rows(), List.of(), Optional.empty())
                 .page(winner.name(), forecast)
                 .methods("Values of " + winner.responseColumn()
                         + " were predicted from each subject's earlier measurements by " + winner.name()
@@ -114,17 +129,29 @@ final class PredictionPage {
                 .figures(histories())
                 .table(
                         "Rows without a measurement",
-                        "A new measurement should fall between "
-                                + (rows.measured().isPresent()
-                                        ? "Response lower and Response upper "
-                                        : "Lower and Upper ")
-                                + level + " of the time."
+                        expected.map(this::scales).orElseGet(this::limits)
                                 + (forecasts.length > LISTED_ROWS
                                         ? " These are the first " + LISTED_ROWS + " of "
                                                 + Format.count(forecasts.length) + "; the output table holds them all."
                                         : ""),
                         listed(Arrays.stream(forecasts).limit(LISTED_ROWS).toArray()))
                 .table("What the predictions rest on", "", bases());
+    }
+
+    private String limits() {
+        return "A new measurement should fall between "
+                + (rows.measured().isPresent() ? "Response lower and Response upper " : "Lower and Upper ") + level
+                + " of the time.";
+    }
+
+    private String scales(String quantity) {
+        return "Each prediction is the " + quantity
+                + ": Population for a typical subject, Average over all subjects, and Subject for this one. Lower and Upper are a "
+                + level + " interval of this subject's " + quantity + ", not of a single outcome."
+                + (predicted.find(Predictor.COUNT_LOWER).isPresent()
+                        ? " The count itself should lie from Count lower to Count upper at least " + level
+                                + " of the time."
+                        : "");
     }
 
     private boolean isForecast(int row) {
@@ -150,7 +177,9 @@ final class PredictionPage {
                 row -> !response.isMissing(row) || !prediction.isMissing(row));
         Figure figure = new Figure("Each subject's history and forecast", subjects.time(), Axis.of(response));
         Key forecast = Key.nth(
-                1, (rows.measured().isPresent() ? "Median forecast with " : "Forecast with ") + level + " interval");
+                1,
+                expected.map(Format::sentence).orElse(rows.measured().isPresent() ? "Median forecast" : "Forecast")
+                        + " with " + level + " interval");
         for (Subjects.Series series : subjects.drawn()) {
             Subjects.Series past = series.where(row -> !response.isMissing(row));
             Subjects.Series future = series.where(this::isForecast);

@@ -2,7 +2,9 @@ package org.longmix.estimation.findings;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import org.longmix.estimation.spec.Family;
 
 /** What a fitted model says of its predictors. It speaks of association, never of cause. */
 public sealed interface EffectFinding extends Finding {
@@ -67,6 +69,10 @@ public sealed interface EffectFinding extends Finding {
             implements EffectFinding {
         @Override
         public Wording wording() {
+            return wording(EffectSize::sentence);
+        }
+
+        private Wording wording(BiFunction<EffectSize, String, String> sentence) {
             String opening =
                     !conditions.atMeans().isEmpty() ? "There" : p.isSignificant() ? "On average" : "In these data";
             boolean several =
@@ -74,7 +80,9 @@ public sealed interface EffectFinding extends Finding {
             return Wording.of((p.isSignificant() ? "There is evidence that " : "There is no clear evidence that ")
                     + statement()
                     + conditions.words() + " (" + p.text() + ")."
-                    + sizes.stream().map(size -> " " + size.sentence(opening)).collect(Collectors.joining())
+                    + sizes.stream()
+                            .map(size -> " " + sentence.apply(size, opening))
+                            .collect(Collectors.joining())
                     + turns.stream().map(Turn::sentence).collect(Collectors.joining())
                     + (several ? " These intervals are not adjusted for being several." : ""));
         }
@@ -90,6 +98,19 @@ public sealed interface EffectFinding extends Finding {
                 case INTERACTION -> "the link between " + response + " and " + last + differs;
                 case COURSE -> "the course of " + response + " over " + last + differs;
             };
+        }
+    }
+
+    /** An effect in a generalized model, whose sizes are the logarithms of ratios. */
+    record RatioEffect(Effect effect, Family family) implements EffectFinding {
+        @Override
+        public List<String> columns() {
+            return effect.columns();
+        }
+
+        @Override
+        public Wording wording() {
+            return effect.wording((size, opening) -> size.ratioSentence(opening, OutcomeWords.ratio(family)));
         }
     }
 

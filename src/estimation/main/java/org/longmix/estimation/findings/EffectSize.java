@@ -45,6 +45,23 @@ public record EffectSize(
         }
     }
 
+    /** The same on the scale of ratios, of which the estimate is the logarithm. */
+    String ratioSentence(String otherwise, String ratio) {
+        String value = Format.number(Math.exp(estimate));
+        String between = contrast == null ? "" : " of " + contrast.category() + " to " + contrast.reference();
+        if (at != null && Double.isNaN(margin)) {
+            return "The groups are furthest apart at " + at.words() + ", where the " + ratio + between + " is " + value
+                    + ".";
+        }
+        String step = along == null ? "" : along.words(true);
+        String statement = along != null && contrast != null
+                ? "The " + ratio + step + " is " + value + " times as large for " + contrast.category() + " as for "
+                        + contrast.reference()
+                : (at == null ? otherwise : "At " + at.words()) + " the " + ratio + between + step + " is " + value;
+        return statement + " (" + Format.level(confidence) + " interval " + Format.number(Math.exp(estimate - margin))
+                + " to " + Format.number(Math.exp(estimate + margin)) + ").";
+    }
+
     /** @param otherwise how to open, unless the size holds at one point */
     String sentence(String otherwise) {
         double size = Math.abs(estimate);

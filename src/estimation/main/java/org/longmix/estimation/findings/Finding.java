@@ -16,6 +16,7 @@ public sealed interface Finding
                 EffectFinding,
                 CurveFinding,
                 OutcomeWarning,
+                OutcomeFinding,
                 PredictionFinding,
                 DiagnosticFinding,
                 ComparisonFinding,

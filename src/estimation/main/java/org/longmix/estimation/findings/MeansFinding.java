@@ -1,9 +1,11 @@
 package org.longmix.estimation.findings;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.longmix.estimation.spec.Family;
 import org.longmix.estimation.table.Text;
 
 /** What marginal means come to, and how they were found. */
@@ -22,7 +24,12 @@ public sealed interface MeansFinding extends Finding {
             String response,
             @Nullable String slope,
             @Nullable String baseline,
-            @Nullable String across) {
+            @Nullable String across,
+            Family family) {
+        public Quantity(String response, @Nullable String slope, @Nullable String baseline, @Nullable String across) {
+            this(response, slope, baseline, across, Family.GAUSSIAN);
+        }
+
         private String opening() {
             if (baseline != null) {
                 return plain() + ", less that at " + baseline + ",";
@@ -31,6 +38,12 @@ public sealed interface MeansFinding extends Finding {
         }
 
         private String plain() {
+            if (family.isGeneralized()) {
+                String link = OutcomeWords.link(family) + " of " + Text.quote(response);
+                return slope == null
+                        ? "The " + link
+                        : "The change in the " + link + " per unit of " + Text.quote(slope);
+            }
             return slope == null
                     ? "The mean of " + Text.quote(response)
                     : "The change in " + Text.quote(response) + " per unit of " + Text.quote(slope);
@@ -57,10 +70,15 @@ public sealed interface MeansFinding extends Finding {
         }
 
         private String interval(double confidence) {
+            return interval(confidence, DoubleUnaryOperator.identity());
+        }
+
+        private String interval(double confidence, DoubleUnaryOperator scale) {
             return Format.level(confidence) + " interval "
                     + (Double.isNaN(margin)
                             ? "unknown"
-                            : "from " + Format.number(value - margin) + " to " + Format.number(value + margin));
+                            : "from " + Format.number(scale.applyAsDouble(value - margin)) + " to "
+                                    + Format.number(scale.applyAsDouble(value + margin)));
         }
     }
 
@@ -96,10 +114,23 @@ public sealed interface MeansFinding extends Finding {
         }
     }
 
-    /** @param p adjusted, as the value's interval is */
-    record Compared(String label, Value value, PValue p) {
+    /**
+     * @param p adjusted, as the value's interval is
+     * @param ratio the kind of ratio that the value is the logarithm of, if it is to be stated as one
+     */
+    record Compared(
+            String label, Value value, PValue p, @Nullable String ratio) {
+        public Compared(String label, Value value, PValue p) {
+            this(label, value, p, null);
+        }
+
         private String words() {
-            return label + value.place(" where ", "") + " is " + Format.number(value.value()) + " ("
+            if (ratio != null) {
+                return "The " + ratio + " for " + label + value.place(" where ", "") + " is "
+                        + Format.number(Math.exp(value.value())) + " (" + value.interval(1 - p.level(), Math::exp)
+                        + ", " + p.text() + ")";
+            }
+            return "The difference " + label + value.place(" where ", "") + " is " + Format.number(value.value()) + " ("
                     + value.interval(1 - p.level()) + ", " + p.text() + ")";
         }
     }
@@ -121,16 +152,14 @@ public sealed interface MeansFinding extends Finding {
         public Wording wording() {
             String judged = " significant at the " + Format.level(level) + " level";
             if (tested == 1) {
-                return Wording.of("The difference " + stated.get(0).words() + ", which is"
-                        + (significant == 0 ? " not" : "") + judged + ".");
+                return Wording.of(
+                        stated.get(0).words() + ", which is" + (significant == 0 ? " not" : "") + judged + ".");
             }
             String allowance = adjustment == null
                     ? ", each taken alone"
                     : " after " + adjustment + "'s adjustment"
                             + (columns.isEmpty() ? "" : " within each " + quoted(columns));
-            return Wording.of(stated.stream()
-                            .map(one -> "The difference " + one.words() + ". ")
-                            .collect(Collectors.joining())
+            return Wording.of(stated.stream().map(one -> one.words() + ". ").collect(Collectors.joining())
                     + (significant == tested
                             ? "All " + tested + " differences are"
                             : "Of " + (stated.size() == tested ? "these " : "all ") + tested + " differences, "

@@ -64,14 +64,18 @@ public sealed interface PredictionFinding extends Finding {
             return keys.isEmpty() ? List.of() : List.of(String.join(":", keys.values()));
         }
 
-        @Override
-        public Wording wording() {
+        String who() {
             String who = keys.isEmpty()
                     ? row
                     : keys.entrySet().stream()
                             .map(key -> key.getKey() + " " + key.getValue())
                             .collect(Collectors.joining(", "));
-            return Wording.of("For example, " + who + (time == null ? "" : " at " + time + " " + occasion)
+            return who + (time == null ? "" : " at " + time + " " + occasion);
+        }
+
+        @Override
+        public Wording wording() {
+            return Wording.of("For example, " + who()
                     + (medianOf == null ? " is predicted at " : " has a predicted median " + medianOf + " of ")
                     + Format.number(value)
                     + (Double.isNaN(lower + upper)

@@ -6,6 +6,9 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.longmix.estimation.InputException;
 import org.longmix.estimation.frame.CodedColumn;
@@ -122,6 +125,62 @@ public record Averages(
                     * new Point(terms.vocabulary(), all.points().get(i), slope).product(List.of(quantity));
         }
         return sum;
+    }
+
+    /** The {@link #weights} and, if there is an offset, its average as their constant. */
+    public double[] weightsWithOffset() {
+        double[] weights = weights();
+        Expression offset = terms.specification().offset().orElse(null);
+        if (offset == null) {
+            return weights;
+        }
+        List<Axis> read = axes.stream()
+                .filter(axis -> !Collections.disjoint(axis.columns(), offset.columns()))
+                .toList();
+        double[] all = Arrays.copyOf(weights, weights.length + 1);
+        all[weights.length] = new Averages(terms, coefficients, read, slope).average(offset);
+        return all;
+    }
+
+    public Optional<Axis> axis(@Nullable String column) {
+        return axes.stream()
+                .filter(axis -> column != null && axis.columns().contains(column))
+                .findFirst();
+    }
+
+    /** The share of each of a column's labels; equal ones if it is on no axis. */
+    public double[] shares(@Nullable String column, List<String> labels) {
+        double[] shares = new double[labels.size()];
+        axis(column).ifPresent(axis -> {
+            for (int i = 0; i < axis.points().size(); i++) {
+                int place = labels.indexOf(
+                        Objects.requireNonNull(axis.points().get(i).get(column)).label());
+                if (place >= 0) {
+                    shares[place] += axis.shares()[i];
+                }
+            }
+        });
+        if (Vectors.sum(shares) == 0) {
+            Arrays.fill(shares, 1);
+        }
+        Vectors.scale(shares, 1 / Vectors.sum(shares));
+        return shares;
+    }
+
+    /** The average of a product of two columns. NaN if one is on no axis, or undefined, as log(t) is at 0. */
+    public double product(CodedColumn left, CodedColumn right) {
+        List<CodedColumn.Part> parts =
+                Stream.concat(left.parts().stream(), right.parts().stream()).toList();
+        if (parts.stream()
+                .flatMap(part -> part.variable().columns().stream())
+                .anyMatch(column -> axis(column).isEmpty())) {
+            return Double.NaN;
+        }
+        try {
+            return weight(new CodedColumn(left.term(), parts));
+        } catch (InputException undefined) {
+            return Double.NaN;
+        }
     }
 
     /** The average of one column, which may read only the columns of the axes. */

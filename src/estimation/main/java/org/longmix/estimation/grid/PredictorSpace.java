@@ -119,7 +119,7 @@ public record PredictorSpace(ModelTerms terms, List<Covariate> covariates, Study
     /** Over equal shares of the categories, with the numbers at their means. */
     public Averages averages() {
         return averages(
-                columns().stream()
+                Predictors.withOffset(terms.specification()).stream()
                         .map(column -> PredictorValues.of(this, column, List.of(), false))
                         .toList(),
                 Set.of(),

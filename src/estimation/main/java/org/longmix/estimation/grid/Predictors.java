@@ -1,6 +1,7 @@
 package org.longmix.estimation.grid;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.longmix.estimation.InputException;
 import org.longmix.estimation.frame.ModelTerms;
 import org.longmix.estimation.spec.ColumnFunction;
@@ -27,9 +28,18 @@ public final class Predictors {
                 .toList();
     }
 
+    /** The {@link #columns}, and then those that only the offset reads. */
+    public static List<String> withOffset(Specification specification) {
+        return Stream.concat(
+                        columns(specification).stream(),
+                        specification.offset().stream().flatMap(offset -> offset.columns().stream()))
+                .distinct()
+                .toList();
+    }
+
     /** The column as the specification spells it. */
     public static String resolve(Specification specification, String name) {
-        List<String> columns = columns(specification);
+        List<String> columns = withOffset(specification);
         int index = indexOf(columns, name);
         if (index < 0) {
             throw new InputException(Text.quote(name) + " is not among the model's fixed effects, so the mean does not"

@@ -6,6 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.longmix.estimation.design.Coding;
 import org.longmix.estimation.design.Design;
 import org.longmix.estimation.numeric.Vectors;
@@ -23,12 +24,13 @@ public record Covariate(String column, ColumnType type, double mean, double[] ty
     private static final int MOST_DISTINCT = 30;
     private static final int ROUND_VALUES = 6;
 
-    /** The columns that the fixed effects read as quantities. */
+    /** The columns that the fixed effects or the offset read as quantities. */
     static List<Covariate> of(Design design, Table table) {
         Coding coding = design.coding();
         int[] rows = design.layout().tableRows();
-        return coding.specification().fixed().stream()
-                .flatMap(term -> term.variables().stream())
+        return Stream.concat(
+                        coding.specification().fixed().stream().flatMap(term -> term.variables().stream()),
+                        coding.specification().offset().stream())
                 .filter(variable -> coding.vocabulary().categoriesOf(variable).isEmpty())
                 .flatMap(variable -> variable.columns().stream())
                 .distinct()

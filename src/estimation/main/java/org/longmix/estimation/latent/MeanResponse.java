@@ -55,6 +55,15 @@ public record MeanResponse(Family family, Distribution distribution, double[] sc
                 : NormalGrid.of(variance, NormalGrid.SMOOTH).average(eta, this::at);
     }
 
+    /** The standard deviation of {@link #at} over a normal linear predictor. */
+    public double deviation(double eta, double variance) {
+        double mean = averaged(eta, variance);
+        return family.isCount()
+                ? mean * Math.sqrt(Math.expm1(variance))
+                : Math.sqrt(NormalGrid.of(variance, NormalGrid.SMOOTH)
+                        .average(eta, one -> Math.pow(at(one) - mean, 2)));
+    }
+
     /** The probability of a grade, from 0 up, averaged over a normal linear predictor. */
     public double ofGrade(int grade, double eta, double variance) {
         return NormalGrid.of(variance, NormalGrid.SMOOTH)

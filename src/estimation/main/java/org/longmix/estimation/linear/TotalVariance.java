@@ -3,11 +3,7 @@ package org.longmix.estimation.linear;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.longmix.estimation.InputException;
 import org.longmix.estimation.covariance.Covariances;
 import org.longmix.estimation.curves.CurveColumns;
@@ -22,7 +18,6 @@ import org.longmix.estimation.grid.Axis;
 import org.longmix.estimation.grid.Setting;
 import org.longmix.estimation.numeric.Matrix;
 import org.longmix.estimation.numeric.Triangular;
-import org.longmix.estimation.numeric.Vectors;
 import org.longmix.estimation.solution.LinearEstimates;
 import org.longmix.estimation.spec.Expression;
 import org.longmix.estimation.spec.VarianceFunction;
@@ -55,7 +50,8 @@ record TotalVariance(LinearEstimates estimates, Averages where) {
         }
         Expression covariate = function.covariate();
         if (covariate != null
-                && covariate.columns().stream().anyMatch(column -> axis(column).isEmpty())) {
+                && covariate.columns().stream()
+                        .anyMatch(column -> where.axis(column).isEmpty())) {
             return 1;
         }
         Spread spread = estimates.spread();
@@ -77,8 +73,9 @@ record TotalVariance(LinearEstimates estimates, Averages where) {
 
     private double errors(Errors errors, Covariances covariances) {
         boolean each = errors.structure().hasVariancePerOccasion();
-        double[] groups = shares(errors.by(), errors.groups());
-        double[] occasions = each ? shares(errors.time(), errors.occasions().observedLabels()) : new double[] {1};
+        double[] groups = where.shares(errors.by(), errors.groups());
+        double[] occasions =
+                each ? where.shares(errors.time(), errors.occasions().observedLabels()) : new double[] {1};
         double sum = 0;
         for (int group = 0; group < groups.length; group++) {
             for (int i = 0; i < occasions.length; i++) {
@@ -94,69 +91,22 @@ record TotalVariance(LinearEstimates estimates, Averages where) {
     private double effects(int index, Covariances covariances, double[] gradient) {
         Level level = estimates.coding().levels().get(index);
         List<CodedColumn> z = level.columns();
-        if (z.stream()
-                .flatMap(column -> column.parts().stream())
-                .flatMap(part -> part.variable().columns().stream())
-                .anyMatch(column -> axis(column).isEmpty())) {
-            return Double.NaN;
-        }
         double[] reach = Arrays.stream(CurveColumns.of(z))
                 .mapToDouble(parameter -> parameter == CurveColumns.ADDED ? 1 : gradient[parameter])
                 .toArray();
         Matrix products = new Matrix(z.size(), z.size());
         for (int i = 0; i < z.size(); i++) {
             for (int j = 0; j <= i; j++) {
-                products.setSymmetric(
-                        i,
-                        j,
-                        reach[i]
-                                * reach[j]
-                                * average(new CodedColumn(
-                                        z.get(i).term(),
-                                        Stream.concat(z.get(i).parts().stream(), z.get(j).parts().stream())
-                                                .toList())));
+                products.setSymmetric(i, j, reach[i] * reach[j] * where.product(z.get(i), z.get(j)));
             }
         }
         Matrix toUser = Triangular.inverse(estimates.coding().factorOf(level));
-        double[] groups = shares(level.by(), level.groups());
+        double[] groups = where.shares(level.by(), level.groups());
         return IntStream.range(0, groups.length)
                 .mapToDouble(group -> groups[group]
                         * toUser.times(covariances.effects(index, group))
                                 .timesTranspose(toUser)
                                 .dot(products))
                 .sum();
-    }
-
-    /** NaN where the column is undefined, as log(t) is at 0, though the mean is not. */
-    private double average(CodedColumn column) {
-        try {
-            return where.weight(column);
-        } catch (InputException undefined) {
-            return Double.NaN;
-        }
-    }
-
-    private double[] shares(@Nullable String column, List<String> labels) {
-        double[] shares = new double[labels.size()];
-        axis(column).ifPresent(axis -> {
-            for (int i = 0; i < axis.points().size(); i++) {
-                int place = labels.indexOf(
-                        Objects.requireNonNull(axis.points().get(i).get(column)).label());
-                if (place >= 0) {
-                    shares[place] += axis.shares()[i];
-                }
-            }
-        });
-        if (Vectors.sum(shares) == 0) {
-            Arrays.fill(shares, 1);
-        }
-        Vectors.scale(shares, 1 / Vectors.sum(shares));
-        return shares;
-    }
-
-    private Optional<Axis> axis(@Nullable String column) {
-        return where.axes().stream()
-                .filter(axis -> column != null && axis.columns().contains(column))
-                .findFirst();
     }
 }

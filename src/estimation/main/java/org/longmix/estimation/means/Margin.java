@@ -31,8 +31,10 @@ public record Margin(Claim claim, double size) {
     double pValue(Estimate difference, MeasurementScale scale) {
         double limit = scale.hasRatios() ? Math.abs(Math.log(size)) / scale.logOfBase() : size;
         if (limit == 0) {
-            throw new InputException("The response is a logarithm, so the margin is a ratio, and 1 leaves no room."
-                    + " Give one such as 1.25.");
+            throw new InputException((scale.model().specification().family().isGeneralized()
+                            ? "The model compares by ratios"
+                            : "The response is a logarithm")
+                    + ", so the margin is a ratio, and 1 leaves no room." + " Give one such as 1.25.");
         }
         double room =
                 switch (claim) {

@@ -24,6 +24,7 @@ import org.longmix.estimation.inference.Estimate;
 import org.longmix.estimation.inference.JointTest;
 import org.longmix.estimation.model.MixedModel;
 import org.longmix.estimation.spec.Expression;
+import org.longmix.estimation.spec.Family;
 import org.longmix.estimation.spec.Specification;
 import org.longmix.estimation.table.Field;
 import org.longmix.estimation.table.NumberColumn;
@@ -71,6 +72,7 @@ public final class MarginalMeans implements Result {
     private final List<Difference> differences;
     private final Reading reading;
     private final MeasurementScale scale;
+    private final Optional<OutcomeMeans> outcome;
     private final Optional<MarginTests> marginTests;
     private final List<Hypothesis> hypotheses;
 
@@ -94,7 +96,10 @@ public final class MarginalMeans implements Result {
                         contrasts,
                         model.specification().curve().isPresent())
                 : List.of();
-        reading = new Reading(model, options, grid, means, differences);
+        outcome = model.specification().family().isGeneralized()
+                ? Optional.of(new OutcomeMeans(model, options, grid))
+                : Optional.empty();
+        reading = new Reading(model, options, grid, means, differences, outcome);
     }
 
     /** @throws InputException if the options name a column, category or value that the model lacks */
@@ -148,8 +153,26 @@ public final class MarginalMeans implements Result {
         return Predictors.columns(specification);
     }
 
+    /** The {@link #predictors}, and the columns of an offset: all whose values may be set. */
+    public static List<String> settable(Specification specification) {
+        return Predictors.withOffset(specification);
+    }
+
+    /** Of a measured response. */
     public static Schema meansSchema(MeansOptions options) {
-        return preceded(hasChanges(options) ? MEANS.append(RATIOS) : MEANS, options.shown());
+        return meansSchema(options, Schema.of());
+    }
+
+    /** Empty for an ordinal model, which has columns for each fitted grade. */
+    public static Optional<Schema> meansSchema(Specification specification, MeansOptions options) {
+        return specification.family() == Family.ORDINAL
+                ? Optional.empty()
+                : Optional.of(meansSchema(
+                        options, specification.family().isGeneralized() ? OutcomeMeans.AVERAGES : Schema.of()));
+    }
+
+    private static Schema meansSchema(MeansOptions options, Schema further) {
+        return preceded((hasChanges(options) ? MEANS.append(RATIOS) : MEANS).append(further), options.shown());
     }
 
     public static Schema contrastsSchema(MeansOptions options) {
@@ -183,8 +206,12 @@ public final class MarginalMeans implements Result {
 
     /** The first predictor changes fastest. */
     public Table means() {
-        TableBuilder table = meansSchema(options).builder();
-        List<NumberColumn> restored = restored();
+        TableBuilder table = meansSchema(
+                        options,
+                        outcome.map(own -> OutcomeMeans.AVERAGES.append(own.gradeColumns()))
+                                .orElseGet(Schema::of))
+                .builder();
+        List<NumberColumn> restored = outcome.isPresent() ? List.of() : restored();
         for (int row = 0; row < means.size(); row++) {
             Mean mean = means.get(row);
             Estimate estimate = mean.estimate();
@@ -203,11 +230,20 @@ public final class MarginalMeans implements Result {
             for (NumberColumn column : restored) {
                 cells.add(column.get(row));
             }
+            outcome.ifPresent(own -> cells.addAll(own.typicalCells(mean)));
             if (hasChanges(options)) {
                 cells.addAll(ratio(estimate, mean.kind() == Weighting.Kind.DIFFERENCE));
             }
+            outcome.ifPresent(own -> cells.addAll(own.furtherCells(mean)));
             table.add(cells.toArray());
         }
+        return table.build();
+    }
+
+    /** The probability of each grade at each mean of an ordinal model; no rows for any other. */
+    public Table grades() {
+        TableBuilder table = preceded(OutcomeMeans.GRADES, options.shown()).builder();
+        outcome.ifPresent(own -> means.forEach(mean -> own.addGrades(mean, table)));
         return table.build();
     }
 
@@ -300,11 +336,12 @@ public final class MarginalMeans implements Result {
 
     /** A table of {@link #means} or {@link #contrasts} without the columns that would only be empty, or repeat others. */
     public Table condensed(Table table) {
-        boolean plain = model.specification().response() instanceof Expression.Name;
-        Stream<String> repeated =
-                plain ? Stream.of("Response estimate", "Response lower", "Response upper") : Stream.empty();
+        boolean plain = outcome.isEmpty() && model.specification().response() instanceof Expression.Name;
+        Stream<String> repeated = plain
+                ? Stream.of("Response estimate", "Response lower", "Response upper")
+                : outcome.stream().flatMap(own -> own.gradeColumns().names().stream());
         Stream<String> empty = Stream.concat(
-                        RATIOS.names().stream(),
+                        RATIOS.append(OutcomeMeans.AVERAGES).names().stream(),
                         Stream.of("Effect size", "Response estimate", "Response lower", "Response upper"))
                 .filter(name -> table.find(name)
                         .filter(column -> IntStream.range(0, column.size()).allMatch(column::isMissing))
@@ -333,11 +370,14 @@ public final class MarginalMeans implements Result {
 
     @Override
     public List<ResultTable> tables() {
-        return Stream.of(
-                        ResultTable.of("means", this::means),
-                        ResultTable.of("contrasts", this::contrasts),
-                        ResultTable.of("contrast-tests", this::jointTests))
-                .limit(options.jointTests() ? 3 : 2)
+        return Stream.concat(
+                        Stream.of(
+                                        ResultTable.of("means", this::means),
+                                        ResultTable.of("contrasts", this::contrasts),
+                                        ResultTable.of("contrast-tests", this::jointTests))
+                                .limit(options.jointTests() ? 3 : 2),
+                        Stream.of(ResultTable.of("grades", this::grades))
+                                .filter(any -> model.specification().family() == Family.ORDINAL))
                 .toList();
     }
 

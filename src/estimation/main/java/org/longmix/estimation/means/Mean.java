@@ -20,6 +20,7 @@ import org.longmix.estimation.numeric.Lazy;
  * @param weights on the columns of X
  * @param atSharedCurve the weights if the compared groups had one nonlinear curve: {@link Averages#weightsAtSharedCurve}
  * @param variance of one measurement there
+ * @param places those that it combines, each with its weight
  */
 record Mean(
         List<String> labels,
@@ -28,10 +29,13 @@ record Mean(
         Supplier<double[]> atSharedCurve,
         Estimate estimate,
         Weighting.Kind kind,
-        Supplier<Double> variance) {
+        Supplier<Double> variance,
+        List<Place> places) {
+    record Place(Averages where, double weight) {}
+
     static Mean of(ReferenceGrid grid, Map<String, Setting> cell, Contrasts contrasts, FittedModel model) {
         Averages averages = grid.averages().given(cell);
-        double[] weights = averages.weights();
+        double[] weights = averages.weightsWithOffset();
         return new Mean(
                 PredictorValues.labels(grid.compared(), cell),
                 PredictorValues.labels(grid.by(), cell),
@@ -39,7 +43,11 @@ record Mean(
                 new Lazy<>(() -> averages.weightsAtSharedCurve(grid.comparedGroups(cell))),
                 contrasts.estimate(weights),
                 Weighting.Kind.AVERAGE,
-                new Lazy<>(() -> grid.slope() == null ? model.totalVariance(averages) : Double.NaN));
+                new Lazy<>(() -> grid.slope() == null
+                                && !averages.terms().specification().family().isGeneralized()
+                        ? model.totalVariance(averages)
+                        : Double.NaN),
+                List.of(new Place(averages, 1)));
     }
 
     String label() {

@@ -17,8 +17,9 @@ record MeasurementScale(MixedModel model) {
 
     /** Whether the response is a transformation that can be undone. */
     boolean canBeRestored() {
-        return Predictor.columns(model.specification()).fields().size()
-                > Predictor.COLUMNS.fields().size();
+        return Predictor.columns(model.specification())
+                .find(Predictor.RESPONSE_SUBJECT)
+                .isPresent();
     }
 
     /** Three columns: the estimate and its limits, with the transformation undone. */
@@ -41,6 +42,9 @@ record MeasurementScale(MixedModel model) {
 
     /** NaN unless differences are logarithms of ratios of the measurements, which those of log(y + 1) are not. */
     double logOfBase() {
+        if (model.specification().family().isGeneralized()) {
+            return 1;
+        }
         if (!(response() instanceof Expression.Call call && isProduct(call.argument()))) {
             return Double.NaN;
         }

@@ -103,7 +103,8 @@ record OverTime(ReferenceGrid grid, MeansOptions options, Contrasts contrasts) {
                                 new Lazy<>(() -> sum.atSharedCurve(course)),
                                 contrasts.estimate(weights),
                                 sum.kind().over(first.kind()),
-                                new Lazy<>(() -> sum.variance(course))));
+                                new Lazy<>(() -> sum.variance(course)),
+                                sum.places(course)));
             }
         }
         return groups.values().stream().flatMap(List::stream).toList();

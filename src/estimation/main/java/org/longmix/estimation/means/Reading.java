@@ -8,10 +8,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.longmix.estimation.findings.Finding;
 import org.longmix.estimation.findings.HypothesisFinding;
 import org.longmix.estimation.findings.MeansFinding;
 import org.longmix.estimation.findings.MeansWarning;
+import org.longmix.estimation.findings.OutcomeFinding;
+import org.longmix.estimation.findings.OutcomeWords;
 import org.longmix.estimation.findings.PValue;
 import org.longmix.estimation.findings.TableProblem;
 import org.longmix.estimation.findings.TermFinding;
@@ -23,18 +26,31 @@ import org.longmix.estimation.table.NumbersInText;
 
 /** Decides what marginal means come to, and where they may mislead. */
 record Reading(
-        MixedModel model, MeansOptions options, ReferenceGrid grid, List<Mean> means, List<Difference> differences) {
+        MixedModel model,
+        MeansOptions options,
+        ReferenceGrid grid,
+        List<Mean> means,
+        List<Difference> differences,
+        Optional<OutcomeMeans> outcome) {
     private static final int MOST_STATED = 4;
 
     List<Finding> conclusions() {
         Optional<Finding> lagged =
                 model.specification().laggedResponse().map(lag -> new TermFinding.GivenThePrevious(lag.text()));
-        return Stream.of(Optional.of(range()), tests(), bothScales(), lagged)
-                .flatMap(Optional::stream)
+        Optional<Finding> conditional = outcome.filter(any -> !differences.isEmpty()
+                        && !model.specification().random().isEmpty())
+                .map(any ->
+                        new OutcomeFinding.WithinSubjects(model.specification().family()));
+        return Stream.concat(
+                        range().stream(),
+                        Stream.of(tests(), bothScales(), conditional, lagged).flatMap(Optional::stream))
                 .toList();
     }
 
     private Optional<Finding> bothScales() {
+        if (outcome.isPresent()) {
+            return Optional.empty();
+        }
         MeasurementScale scale = new MeasurementScale(model);
         boolean medians = scale.canBeRestored()
                 && grid.slope() == null
@@ -49,18 +65,28 @@ record Reading(
                 : Optional.empty();
     }
 
-    private Finding range() {
+    private List<Finding> range() {
         List<Mean> estimable = means.stream()
                 .filter(mean -> !Double.isNaN(mean.estimate().value()))
                 .sorted(Comparator.comparingDouble(mean -> mean.estimate().value()))
                 .toList();
-        return switch (estimable.size()) {
-            case 0 -> new MeansFinding.NoMean(quantity());
-            case 1 -> new MeansFinding.OneMean(quantity(), value(estimable.get(0)), options.confidence());
-            default ->
-                new MeansFinding.RangeOfMeans(
-                        quantity(), value(estimable.get(0)), value(estimable.get(estimable.size() - 1)));
-        };
+        if (!estimable.isEmpty()
+                && outcome.filter(own -> estimable.stream().allMatch(own::isMean))
+                        .isPresent()) {
+            return outcome.get()
+                    .findings(
+                            estimable.size() == 1
+                                    ? estimable
+                                    : List.of(estimable.get(0), estimable.get(estimable.size() - 1)));
+        }
+        return List.of(
+                switch (estimable.size()) {
+                    case 0 -> new MeansFinding.NoMean(quantity());
+                    case 1 -> new MeansFinding.OneMean(quantity(), value(estimable.get(0)), options.confidence());
+                    default ->
+                        new MeansFinding.RangeOfMeans(
+                                quantity(), value(estimable.get(0)), value(estimable.get(estimable.size() - 1)));
+                });
     }
 
     private Optional<Finding> tests() {
@@ -78,7 +104,8 @@ record Reading(
                                 one.adjusted().margin(),
                                 columns(grid.by().stream()),
                                 one.group()),
-                        p(one)))
+                        p(one),
+                        ratio(one)))
                 .toList();
         return Optional.of(new MeansFinding.Differences(
                 tested.size(),
@@ -89,6 +116,15 @@ record Reading(
                 isAdjusted() ? options.adjustment().plainName() : null,
                 options.by(),
                 stated));
+    }
+
+    /** What a generalized model's difference is the logarithm of, if of anything. */
+    private @Nullable String ratio(Difference one) {
+        if (outcome.isEmpty() || grid.slope() != null || !one.isPlain()) {
+            return null;
+        }
+        String ratio = OutcomeWords.ratio(model.specification().family());
+        return one.family().get(0).kind() == Weighting.Kind.AVERAGE ? ratio : "ratio of " + ratio + "s";
     }
 
     /** The differences to state, chosen by the design and never by their p-values: all if few, or those at the last time. */
@@ -236,7 +272,8 @@ record Reading(
         Stream.concat(options.contrasts().stream(), options.timeContrasts().stream())
                 .filter(own -> Weighting.Kind.of(own) == Weighting.Kind.OTHER)
                 .forEach(own -> warnings.add(new HypothesisFinding.UnbalancedWeights(own.name(), own.sum())));
-        if (!(model.specification().response() instanceof Expression.Name)
+        if (outcome.isEmpty()
+                && !(model.specification().response() instanceof Expression.Name)
                 && bothScales().isEmpty()) {
             warnings.add(new MeansWarning.TransformedScale(
                     model.specification().response().label()));
@@ -271,7 +308,8 @@ record Reading(
                 model.specification().response().label(),
                 grid.slope(),
                 options.changeFrom().map(baseline -> time + " = " + baseline).orElse(null),
-                options.contrastsOccasions() ? time : null);
+                options.contrastsOccasions() ? time : null,
+                model.specification().family());
     }
 
     private MeansFinding.Value value(Mean mean) {

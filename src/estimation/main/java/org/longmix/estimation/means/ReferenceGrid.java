@@ -42,7 +42,7 @@ record ReferenceGrid(
         List<String> shown = options.shown().stream()
                 .map(name -> Predictors.resolve(specification, name))
                 .toList();
-        List<PredictorValues> axes = Stream.concat(shown.stream(), Predictors.columns(specification).stream())
+        List<PredictorValues> axes = Stream.concat(shown.stream(), Predictors.withOffset(specification).stream())
                 .distinct()
                 .map(column -> PredictorValues.of(
                         space, column, chosen.getOrDefault(column, List.of()), shown.contains(column)))

@@ -44,6 +44,14 @@ record Weighting(String label, int[] members, double[] weights, Kind kind) {
     private static final Pattern NUMBERED = Pattern.compile("([^\\d]*?)((?:(?<=\\s)-)?\\d+(?:\\.\\d+)?)(\\D*)");
     private static final double ROUNDING = 1e-14;
 
+    List<Mean.Place> places(List<Mean> means) {
+        return IntStream.range(0, members.length)
+                .boxed()
+                .flatMap(i -> means.get(members[i]).places().stream()
+                        .map(place -> new Mean.Place(place.where(), weights[i] * place.weight())))
+                .toList();
+    }
+
     static Weighting difference(List<String> labels, int first, int second) {
         return new Weighting(
                 labels.get(first) + " - " + labels.get(second),

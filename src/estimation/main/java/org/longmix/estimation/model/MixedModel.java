@@ -1,5 +1,6 @@
 package org.longmix.estimation.model;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -18,6 +19,8 @@ import org.longmix.estimation.fit.Algorithm;
 import org.longmix.estimation.fit.Fit;
 import org.longmix.estimation.fit.Method;
 import org.longmix.estimation.fit.ModelParameters;
+import org.longmix.estimation.frame.Level;
+import org.longmix.estimation.frame.ModelTerms;
 import org.longmix.estimation.grid.PredictorSpace;
 import org.longmix.estimation.grid.StudyDesign;
 import org.longmix.estimation.inference.DfMethod;
@@ -25,7 +28,10 @@ import org.longmix.estimation.inference.ExplainedVariance;
 import org.longmix.estimation.inference.Inference;
 import org.longmix.estimation.numeric.Lazy;
 import org.longmix.estimation.predict.SubjectEffects;
+import org.longmix.estimation.solution.LatentPart;
+import org.longmix.estimation.spec.Family;
 import org.longmix.estimation.spec.Specification;
+import org.longmix.estimation.spec.Term;
 import org.longmix.estimation.table.Schema;
 import org.longmix.estimation.table.Table;
 import org.longmix.estimation.table.TableBuilder;
@@ -181,6 +187,28 @@ public final class MixedModel implements Result {
         return parameters.timeColumn();
     }
 
+    /** The labels of a response of two values, the event last, or its grades from the lowest up; else none. */
+    public List<String> grades() {
+        return Faces.ESTIMATES.of(parameters).coding().terms().grades();
+    }
+
+    /** The levels of random effects that cross the subjects. */
+    public List<String> crossedFactors() {
+        ModelTerms terms = Faces.ESTIMATES.of(parameters).coding().terms();
+        return terms.levels().stream().limit(terms.crossed()).map(Level::name).toList();
+    }
+
+    /** 1 for Laplace's approximation, and 0 where no integral was approximated. */
+    public int quadraturePoints() {
+        return specification().random().isEmpty()
+                ? 0
+                : Faces.ESTIMATES
+                        .of(parameters)
+                        .latent()
+                        .map(LatentPart::points)
+                        .orElse(0);
+    }
+
     public Method method() {
         return summary.options().method();
     }
@@ -262,7 +290,7 @@ public final class MixedModel implements Result {
 
     @Override
     public List<ResultTable> tables() {
-        return List.of(
+        List<ResultTable> tables = new ArrayList<>(List.of(
                 ResultTable.of("fit", this::fitTable),
                 ResultTable.of("fixed-effects", this::fixedEffects),
                 ResultTable.of("joint-tests", this::jointTests),
@@ -273,7 +301,11 @@ public final class MixedModel implements Result {
                 ResultTable.of("parameter-covariance", this::parameterCovariance),
                 ResultTable.of("subject-effects", this::subjectEffects),
                 ResultTable.of("iterations", this::iterations),
-                ResultTable.of("dropped-rows", this::droppedRows));
+                ResultTable.of("dropped-rows", this::droppedRows)));
+        if (specification().family().isGeneralized()) {
+            tables.add(2, ResultTable.of("ratios", this::ratios));
+        }
+        return List.copyOf(tables);
     }
 
     public Inference inference() {
@@ -311,6 +343,33 @@ public final class MixedModel implements Result {
 
     public Table fixedEffects() {
         return fixedEffects.get();
+    }
+
+    /**
+     * The odds or rate ratio of each coefficient but the intercept and the thresholds.
+     *
+     * @throws InputException for a measured response
+     */
+    public Table ratios() {
+        if (!specification().family().isGeneralized()) {
+            throw new InputException(
+                    Text.quote(specification().response().label())
+                            + " is modelled as a measurement, so its effects are differences, not odds or rate ratios. Choose the fixed effects.");
+        }
+        Table effects = fixedEffects();
+        int first = specification().family() == Family.ORDINAL
+                ? grades().size() - 1
+                : specification().fixed().contains(Term.INTERCEPT) ? 1 : 0;
+        TableBuilder table = ResultSchemas.RATIOS.builder();
+        for (int row = first; row < effects.rowCount(); row++) {
+            table.add(
+                    effects.column("Term").text(row),
+                    Math.exp(effects.numbers("Estimate").get(row)),
+                    Math.exp(effects.numbers("Lower").get(row)),
+                    Math.exp(effects.numbers("Upper").get(row)),
+                    effects.numbers("p-value").get(row));
+        }
+        return table.build();
     }
 
     /**

@@ -10,12 +10,14 @@ import org.longmix.estimation.checks.ColumnNames;
 import org.longmix.estimation.findings.EffectFinding;
 import org.longmix.estimation.findings.EffectSize;
 import org.longmix.estimation.findings.Finding;
+import org.longmix.estimation.findings.OutcomeFinding;
 import org.longmix.estimation.findings.PValue;
 import org.longmix.estimation.findings.TermFinding;
 import org.longmix.estimation.frame.ModelTerms;
 import org.longmix.estimation.grid.PredictorSpace;
 import org.longmix.estimation.inference.ExplainedVariance;
 import org.longmix.estimation.spec.Expression;
+import org.longmix.estimation.spec.Family;
 import org.longmix.estimation.table.ColumnType;
 import org.longmix.estimation.table.NumberColumn;
 import org.longmix.estimation.table.Text;
@@ -73,9 +75,20 @@ final class ModelFindings {
                                 (a, b) -> Arrays.compare(a, b, ColumnNames.GROUPS_FIRST)))
                 .toList();
         List<Finding> findings = new ArrayList<>();
-        stated.stream().limit(MOST_EFFECTS).map(this::effect).forEach(findings::add);
+        Family family = model.specification().family();
+        if (family.isGeneralized()) {
+            findings.add(OutcomeFindings.modelled(model));
+        }
+        stated.stream()
+                .limit(MOST_EFFECTS)
+                .map(this::effect)
+                .map(effect -> family.isGeneralized() ? new EffectFinding.RatioEffect(effect, family) : effect)
+                .forEach(findings::add);
         if (stated.size() > MOST_EFFECTS) {
             findings.add(new EffectFinding.MoreEffects(MOST_EFFECTS, stated.size()));
+        }
+        if (family.isGeneralized()) {
+            findings.addAll(OutcomeFindings.ofRatios(model, tests, sizes));
         }
         CurveFindings.curve(tests, model.confidence()).ifPresent(findings::add);
         CurveFindings.spread(model).ifPresent(findings::add);
@@ -84,8 +97,17 @@ final class ModelFindings {
         }
         boolean hasPredictors =
                 !tested.isEmpty() || model.specification().curve().isPresent();
-        if (hasPredictors || !Double.isNaN(model.explainedVariance().intraclassCorrelation())) {
-            findings.add(shares(hasPredictors));
+        boolean crossed = space.terms().crossed() > 0;
+        if (hasPredictors
+                || (!crossed && !Double.isNaN(model.explainedVariance().intraclassCorrelation()))) {
+            EffectFinding.VarianceShares shares = shares(hasPredictors);
+            findings.add(family.isGeneralized() ? new OutcomeFinding.LatentShares(shares, family) : shares);
+        }
+        if (crossed) {
+            findings.add(OutcomeFindings.crossed(model));
+        }
+        if (model.quadraturePoints() > 0) {
+            findings.add(new OutcomeFinding.Integrated(model.quadraturePoints()));
         }
         model.specification()
                 .laggedResponse()
@@ -121,7 +143,7 @@ final class ModelFindings {
         return notes;
     }
 
-    private Finding shares(boolean hasPredictors) {
+    private EffectFinding.VarianceShares shares(boolean hasPredictors) {
         ExplainedVariance explained = model.explainedVariance();
         ModelTerms terms = space.terms();
         List<String> outer = new ArrayList<>();
@@ -136,7 +158,9 @@ final class ModelFindings {
         return new EffectFinding.VarianceShares(
                 response,
                 hasPredictors ? explained.marginal() : Double.NaN,
-                inner.isEmpty() ? explained.intraclassCorrelation() : explained.betweenSubjects(),
+                terms.crossed() > 0
+                        ? Double.NaN
+                        : inner.isEmpty() ? explained.intraclassCorrelation() : explained.betweenSubjects(),
                 clusters.stream().distinct().toList(),
                 explained.intraclassCorrelation() - explained.betweenSubjects(),
                 inner.stream().distinct().toList());
@@ -207,7 +231,7 @@ final class ModelFindings {
         return new PValue(one.test().pValue(), 1 - model.confidence());
     }
 
-    private Finding effect(JointTests.Tested one) {
+    private EffectFinding.Effect effect(JointTests.Tested one) {
         List<String> columns = columns(one);
         String last = columns.get(columns.size() - 1);
         List<String> averaged = new ArrayList<>();

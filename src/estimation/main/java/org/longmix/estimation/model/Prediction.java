@@ -1,16 +1,26 @@
 package org.longmix.estimation.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.longmix.estimation.Progress;
+import org.longmix.estimation.face.Faces;
 import org.longmix.estimation.findings.Finding;
+import org.longmix.estimation.findings.OutcomeFinding;
+import org.longmix.estimation.findings.OutcomeWords;
+import org.longmix.estimation.findings.PredictionFinding;
 import org.longmix.estimation.findings.Result;
 import org.longmix.estimation.findings.ResultTable;
+import org.longmix.estimation.grid.InverseLink;
+import org.longmix.estimation.latent.MeanResponse;
 import org.longmix.estimation.predict.FutureRows;
 import org.longmix.estimation.predict.PredictOptions;
 import org.longmix.estimation.predict.Predictor;
+import org.longmix.estimation.spec.Family;
+import org.longmix.estimation.spec.Specification;
+import org.longmix.estimation.table.NumberColumn;
 import org.longmix.estimation.table.Table;
 
 /** A table predicted by a fitted model, with any rows added for future times. Immutable. */
@@ -29,7 +39,7 @@ public final class Prediction implements Result {
         rows = new PredictedRows(
                 table,
                 complete,
-                predictor.response(table),
+                scored(predictor.response(table)),
                 complete.find(Predictor.RESPONSE_SUBJECT)
                         .map(found -> PredictedRows.measurements(
                                 table,
@@ -41,6 +51,17 @@ public final class Prediction implements Result {
         cautions = Stream.of(ofAddedRows, predictor.assumptions(table), Predictor.cautions(table, predicted))
                 .flatMap(List::stream)
                 .toList();
+    }
+
+    /** Grades as the predictions count them. */
+    private NumberColumn scored(NumberColumn response) {
+        if (model.specification().family() != Family.ORDINAL) {
+            return response;
+        }
+        MeanResponse scale = MeanResponse.of(Faces.ESTIMATES.of(model.parameters()));
+        return NumberColumn.of(
+                response.name(),
+                Arrays.stream(response.toArray()).map(scale::observed).toArray());
     }
 
     /** @param future the rows to add, if any */
@@ -78,7 +99,38 @@ public final class Prediction implements Result {
 
     @Override
     public List<Finding> conclusions() {
-        return rows.conclusions(cautions);
+        Specification spec = model.specification();
+        if (!spec.family().isGeneralized()) {
+            return rows.conclusions(cautions);
+        }
+        List<Finding> findings = new ArrayList<>();
+        for (Finding finding : rows.conclusions(cautions)) {
+            findings.add(
+                    finding instanceof PredictionFinding.FirstForecast first
+                            ? new OutcomeFinding.FirstExpected(
+                                    first,
+                                    OutcomeWords.meanOfRow(spec),
+                                    new OutcomeFinding.Interval(
+                                            first.value(),
+                                            ofFirst(Predictor.COUNT_LOWER),
+                                            ofFirst(Predictor.COUNT_UPPER)))
+                            : finding);
+        }
+        if (spec.family() == Family.ORDINAL) {
+            findings.add(new OutcomeFinding.MeanGrades(
+                    model.grades(), new InverseLink(model.parameters(), options.confidence()).scores()));
+        } else if (!model.grades().isEmpty()) {
+            findings.add(new OutcomeFinding.Event(
+                    spec.response().label(), model.grades().get(1)));
+        }
+        if (!spec.random().isEmpty()) {
+            findings.add(new OutcomeFinding.TypicalAndAveraged(spec.family()));
+        }
+        return List.copyOf(findings);
+    }
+
+    private double ofFirst(String column) {
+        return PredictedRows.measurements(rows.predicted(), column).get(rows.forecasts()[0]);
     }
 
     @Override

@@ -29,6 +29,14 @@ public final class ResultSchemas {
 
     public static final Schema FIXED_EFFECTS = Inference.FIXED_EFFECTS;
 
+    /** Odds or rate ratios: the exponentials of a generalized model's coefficients. */
+    public static final Schema RATIOS = Schema.of(
+            Field.text("Term"),
+            Field.number("Ratio"),
+            Field.number("Ratio lower"),
+            Field.number("Ratio upper"),
+            Field.number("p-value"));
+
     public static final Schema TERM_TESTS = Inference.TERM_TESTS;
 
     public static final Schema JOINT_TESTS = TERM_TESTS;

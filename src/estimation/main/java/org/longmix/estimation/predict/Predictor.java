@@ -66,6 +66,14 @@ public final class Predictor {
             Field.number(RESPONSE_LOWER),
             Field.number(RESPONSE_UPPER));
 
+    /** Of a generalized model: the mean over all subjects with the row's predictors. */
+    public static final String AVERAGE = "Average prediction";
+
+    /** The least count to expect, in a row without one. Lower and Upper are then the limits of its mean. */
+    public static final String COUNT_LOWER = "Count lower";
+
+    public static final String COUNT_UPPER = "Count upper";
+
     private final LinearEstimates parameters;
     private final Estimates estimates;
 
@@ -83,15 +91,22 @@ public final class Predictor {
         return NewRows.response(parameters.coding(), table);
     }
 
-    /** The {@link #COLUMNS} and, if the response is a transformation that can be undone, the {@link #RESPONSE_COLUMNS}. */
+    /**
+     * The {@link #COLUMNS} and, if the response is a transformation that can be undone, the {@link #RESPONSE_COLUMNS}. A
+     * generalized model has others instead, and an ordinal one then adds the probability of each fitted grade.
+     */
     public static Schema columns(Specification specification) {
+        if (specification.family().isGeneralized()) {
+            return COLUMNS.append(LatentPrediction.further(specification));
+        }
         return ResponseScale.isInvertible(specification.response()) ? COLUMNS.append(RESPONSE_COLUMNS) : COLUMNS;
     }
 
     /** Completes what {@link #predict} gave to all of the model's {@link #columns}. */
     public Table withResponseScale(Table predicted) {
         Expression response = parameters.specification().response();
-        return ResponseScale.isInvertible(response)
+        return !parameters.specification().family().isGeneralized()
+                        && ResponseScale.isInvertible(response)
                         && predicted.find(RESPONSE_SUBJECT).isEmpty()
                 ? predicted.append(
                         new ResponseScale(response, parameters.coding().vocabulary()).of(predicted))
@@ -143,8 +158,11 @@ public final class Predictor {
                         predicted.column(BASIS).text(failed[0])));
     }
 
-    /** The {@link #COLUMNS}, with a row for each of the table's. */
+    /** The {@link #COLUMNS} and a generalized model's further ones, with a row for each of the table's. */
     public Table predict(Table table, PredictOptions options, Progress progress) {
+        if (parameters.latent().isPresent()) {
+            return LatentPrediction.of(parameters, table, options, progress);
+        }
         if (parameters.specification().laggedResponse().isEmpty()) {
             return predictAll(table, options, progress);
         }

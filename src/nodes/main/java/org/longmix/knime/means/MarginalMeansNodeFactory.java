@@ -4,6 +4,7 @@ import java.util.List;
 import org.knime.core.node.NodeFactory.NodeType;
 import org.longmix.estimation.means.MarginalMeans;
 import org.longmix.estimation.means.MeansOptions;
+import org.longmix.estimation.spec.Specification;
 import org.longmix.knime.ports.ModelPortObject;
 import org.longmix.knime.ports.ModelPortSpec;
 import org.longmix.knime.support.Configuration;
@@ -26,6 +27,9 @@ public final class MarginalMeansNodeFactory extends LongmixNodeFactory {
             <p>It also gives changes from baseline, means over chosen visits, trends and contrasts of your own. The \
             advanced settings test several at once, or against a margin of equivalence or non-inferiority. A \
             transformed response gets its means back on the scale of the measurements, and a logarithm gets ratios.</p>
+            <p>For a yes-or-no, count or graded response, the <b>Response</b> columns give the probability, expected \
+            count or mean grade of a typical subject, and the <b>Average</b> columns that over all subjects. \
+            Differences become odds or rate ratios, and each grade gets its probability.</p>
             <p>Degrees of freedom follow the method chosen in the Learner.</p>
             """;
 
@@ -59,10 +63,11 @@ public final class MarginalMeansNodeFactory extends LongmixNodeFactory {
 
     private static void configure(MarginalMeansParameters parameters, Configuration node) {
         MeansOptions options = parameters.toOptions();
-        MarginalMeans.check(node.input(0, ModelPortSpec.class).specification(), options);
+        Specification specification = node.input(0, ModelPortSpec.class).specification();
+        MarginalMeans.check(specification, options);
+        MarginalMeans.meansSchema(specification, options).ifPresent(schema -> node.announceTables(0, schema));
         node.announceTables(
-                0,
-                MarginalMeans.meansSchema(options),
+                1,
                 parameters.outputsJointTests()
                         ? MarginalMeans.jointTestsSchema(options)
                         : MarginalMeans.contrastsSchema(options));

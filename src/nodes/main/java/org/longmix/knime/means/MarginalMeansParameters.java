@@ -186,7 +186,7 @@ final class MarginalMeansParameters implements ViewParameters.Owner {
     @LoadDefaultsForAbsentFields
     static final class Held implements NodeParameters {
         @Widget(title = "Hold", description = "A predictor of the model.")
-        @ChoicesProvider(ModelChoices.Predictors.class)
+        @ChoicesProvider(ModelChoices.Settable.class)
         String column = Columns.NONE;
 
         @Widget(

@@ -25,6 +25,15 @@ final class ModelChoices {
         }
     }
 
+    static final class Settable implements StringChoicesProvider {
+        @Override
+        public List<String> choices(NodeParametersInput input) {
+            return Columns.input(input, ModelPortSpec.class)
+                    .map(spec -> MarginalMeans.settable(spec.specification()))
+                    .orElse(List.of());
+        }
+    }
+
     static final class Controls implements StringChoicesProvider {
         private Supplier<String[]> compared = () -> new String[0];
 

@@ -43,7 +43,11 @@ final class ModelTableParameters implements ViewParameters.Owner {
         @Label(
                 value = "Covariance of the covariance parameters",
                 description = "How the estimated variances and correlations vary together, with a row for each pair.")
-        PARAMETER_COVARIANCE
+        PARAMETER_COVARIANCE,
+        @Label(
+                value = "Odds or rate ratios",
+                description = "The effects on a yes-or-no, count or graded response, with intervals.")
+        RATIOS
     }
 
     @Widget(title = "Table", description = "Which of the model's results to output.")
@@ -56,6 +60,7 @@ final class ModelTableParameters implements ViewParameters.Owner {
     Schema schema() {
         return switch (result) {
             case FIXED_EFFECTS -> ResultSchemas.FIXED_EFFECTS;
+            case RATIOS -> ResultSchemas.RATIOS;
             case JOINT_TESTS -> ResultSchemas.JOINT_TESTS;
             case TERM_TESTS -> ResultSchemas.TERM_TESTS;
             case COVARIANCE -> ResultSchemas.COVARIANCE;
@@ -71,6 +76,7 @@ final class ModelTableParameters implements ViewParameters.Owner {
     Table tableOf(MixedModel model) {
         return switch (result) {
             case FIXED_EFFECTS -> model.fixedEffects();
+            case RATIOS -> model.ratios();
             case JOINT_TESTS -> model.jointTests();
             case TERM_TESTS -> model.termTests();
             case COVARIANCE -> model.covariance();

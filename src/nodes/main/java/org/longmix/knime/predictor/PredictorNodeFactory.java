@@ -12,6 +12,7 @@ import org.longmix.estimation.model.MixedModel;
 import org.longmix.estimation.model.PredictedRows;
 import org.longmix.estimation.model.Prediction;
 import org.longmix.estimation.predict.Predictor;
+import org.longmix.estimation.spec.Family;
 import org.longmix.estimation.spec.Specification;
 import org.longmix.estimation.table.Field;
 import org.longmix.estimation.table.Schema;
@@ -58,6 +59,11 @@ public final class PredictorNodeFactory extends LongmixNodeFactory {
             <p>A model of a transformed response, such as <tt>log(y)</tt>, predicts on that scale. Four more \
             columns, which begin with <b>Response</b>, give medians and limits on the scale of <tt>y</tt>. As a \
             cross-validation's winner, it gives only those, in the usual columns.</p>
+            <p>For a yes-or-no, count or graded response, the predictions are probabilities, expected counts or \
+            mean grades. <b>Population prediction</b> is then for a typical subject, and <b>Average prediction</b> \
+            is the mean over subjects. <b>Lower</b> and <b>Upper</b> bound this subject's probability or mean, and \
+            <b>Count lower</b> and <b>Count upper</b> a future count. Each grade gets a column with its \
+            probability, which later nodes see once this one has run.</p>
             """;
 
     public PredictorNodeFactory() {
@@ -84,6 +90,10 @@ public final class PredictorNodeFactory extends LongmixNodeFactory {
             columns = Predictor.columns(model.specification());
             SuitableTable.requirePredictors(model.specification(), node.schema(DATA));
             rows = AddedRows.spec(rows, fractionalTime(parameters, model.specification(), rows));
+            if (model.specification().family() == Family.ORDINAL) {
+                // There is a column for each grade, and only the fit knows the grades.
+                return;
+            }
         } else {
             parameters.futureRows();
         }
