@@ -132,3 +132,11 @@ local({
     `Subject prediction` = predict(fit, later, allow.new.levels = TRUE)
   )))
 })
+
+# Crossed factors: alone, beside nested levels, with slopes on either side, and with weights.
+RATERS <- "y ~ arm * time + (1 | site) + (time | id) + (1 | rater)"
+fit_case("raters-levels", "raters", "y ~ arm * time + (1 | id) + (1 | rater)", effects = TRUE)
+fit_case("raters-sites-ml", "raters", RATERS, "ml")
+fit_case("raters-weights", "raters", RATERS, weights = "weight", effects = TRUE)
+fit_case("raters-slopes", "raters", "y ~ arm * time + (time | id) + (time | rater)")
+fit_case("raters-uncorrelated", "raters", "y ~ arm * time + (time | id) + (time || rater)", "ml")

@@ -4,6 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -27,6 +31,7 @@ import org.longmix.estimation.inference.DfMethod;
 import org.longmix.estimation.inference.Inference;
 import org.longmix.estimation.latent.LatentFit;
 import org.longmix.estimation.latent.LatentRows;
+import org.longmix.estimation.model.MixedModel;
 import org.longmix.estimation.numeric.Cholesky;
 import org.longmix.estimation.numeric.Matrix;
 import org.longmix.estimation.numeric.Vectors;
@@ -34,9 +39,11 @@ import org.longmix.estimation.solution.LinearEstimates;
 import org.longmix.estimation.solution.Uncertainty;
 import org.longmix.estimation.solution.UnitEffect;
 import org.longmix.estimation.spec.Specification;
+import org.longmix.estimation.store.ModelJson;
 import org.longmix.estimation.table.NumberColumn;
 import org.longmix.estimation.table.Table;
 import org.longmix.estimation.table.TextColumn;
+import org.longmix.estimation.testing.Columns;
 import org.longmix.estimation.testing.CrossedStudy;
 
 class CrossedEngineTest {
@@ -244,6 +251,18 @@ class CrossedEngineTest {
                 .isZero();
         assertThat(crossed.logLikelihood())
                 .isCloseTo(fit(CrossedStudy.model("y", "(t | id)"), table).logLikelihood(), within(1e-6));
+    }
+
+    @Test
+    void aSavedModelKeepsItsCrossingAndIsClosedToTheFirstRelease() throws IOException {
+        MixedModel model = MixedModel.of(fit(SLOPES, TABLE));
+        ByteArrayOutputStream saved = new ByteArrayOutputStream();
+        ModelJson.write(model, saved);
+        assertThat(saved.toString(StandardCharsets.UTF_8)).containsPattern("\"version\" *: *2");
+        MixedModel read = ModelJson.read(new ByteArrayInputStream(saved.toByteArray()));
+        assertThat(Faces.ESTIMATES.of(read.parameters()).coding().terms().crossed())
+                .isOne();
+        Columns.assertSameColumns(read.subjectEffects(), model.subjectEffects(), 1e-12, "Estimate", "Std. error");
     }
 
     @Test

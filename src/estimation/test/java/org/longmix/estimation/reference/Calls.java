@@ -20,6 +20,7 @@ import org.longmix.estimation.model.Analysis;
 import org.longmix.estimation.model.MixedModel;
 import org.longmix.estimation.predict.PredictOptions;
 import org.longmix.estimation.predict.Predictor;
+import org.longmix.estimation.spec.Family;
 import org.longmix.estimation.spec.Specification;
 import org.longmix.estimation.table.Table;
 
@@ -106,6 +107,8 @@ final class Calls {
     private List<Specification> specifications() {
         return reference.models().stream()
                 .map(formula -> Specification.parse(formula).withWeights(options.weights()))
+                .map(model ->
+                        options.family() == null ? model : model.withFamily(Family.valueOf(constant(options.family()))))
                 .toList();
     }
 

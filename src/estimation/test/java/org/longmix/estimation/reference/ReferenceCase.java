@@ -26,6 +26,7 @@ record ReferenceCase(
 
     /** Each is null where the case leaves it at its default. A misspelt one fails the reading. */
     record Options(
+            String family,
             String method,
             String df,
             String weights,
