@@ -24,8 +24,12 @@ record Satterthwaite(LinearEstimates parameters) implements DfApproximation {
         }
         double variance = covariance().quadratic(contrast);
         double df = 2 * variance * variance / uncertainty.covariance().quadratic(gradient);
+        if (!parameters.specification().family().isGeneralized()) {
+            return df;
+        }
         // Without a σ² to estimate, a comparison within subjects may depend on no variance at all, but for rounding.
-        return df > NO_LIMIT && parameters.specification().family().isGeneralized() ? Double.POSITIVE_INFINITY : df;
+        // And two subjects give 1, however little their responses tell of the variance.
+        return df > NO_LIMIT ? Double.POSITIVE_INFINITY : Math.max(1, df);
     }
 
     /** Fai and Cornelius: F is a mean of independent squared t, and gets the degrees of freedom that match its mean. */

@@ -32,6 +32,7 @@ import org.longmix.estimation.testing.Studies;
  */
 class GeneralizedSweepTest {
     private static final int RANDOM_STARTS = 10;
+    private static final List<Family> FAMILIES = List.of(Family.BINOMIAL, Family.POISSON, Family.NEGATIVE_BINOMIAL, Family.ORDINAL);
 
     enum Result {
         HIGHEST,
@@ -43,7 +44,7 @@ class GeneralizedSweepTest {
 
     static Result judge(int seed) {
         Random random = SmallStudy.random(seed);
-        Family family = Family.values()[1 + random.nextInt(4)];
+        Family family = FAMILIES.get(random.nextInt(4));
         OutcomeStudy study = new OutcomeStudy(
                 family,
                 6 + random.nextInt(30),
@@ -55,7 +56,7 @@ class GeneralizedSweepTest {
         Specification specification = study.specification(
                         List.of(" + (1 | id)", " + (t | id)", " + (t | id)", " + (t || id)")
                                 .get(random.nextInt(4)))
-                .withFamily(family.isCount() && random.nextBoolean() ? Family.values()[2 + random.nextInt(2)] : family);
+                .withFamily(family.isCount() && random.nextBoolean() ? FAMILIES.get(1 + random.nextInt(2)) : family);
         Fit fit;
         try {
             fit = Studies.fit(specification, study.draw(seed));

@@ -229,7 +229,7 @@ class OutcomesTest {
 
     @Test
     void theOffsetOfAMeasuredResponseIsSubtractedFromIt() {
-        Table table = Studies.withNumbers(BINARY.draw(1), "y", row -> Math.sin(row) + row / 20);
+        Table table = Studies.withNumbers(BINARY.draw(1), "y", row -> Math.sin(row) + Math.floorDiv(row, 20));
         Fit offset = Studies.fit("y ~ t + offset(log(n + t)) + (1 | id)", table);
         Fit subtracted = Studies.fit("I(y - log(n + t)) ~ t + (1 | id)", table);
         assertThat(offset.logLikelihood()).isCloseTo(subtracted.logLikelihood(), within(1e-7));
