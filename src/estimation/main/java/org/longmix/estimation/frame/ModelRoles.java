@@ -85,6 +85,9 @@ final class ModelRoles {
     private static boolean isAllowedFor(Finding problem, ModelFrame frame) {
         ModelTerms terms = frame.terms();
         Specification spec = terms.specification();
+        if (problem instanceof TableProblem.TwoValues) {
+            return spec.family().isGeneralized();
+        }
         if (problem instanceof TableProblem.CodesAsNumbers codes) {
             // Whoever computes with a column means it as an amount.
             return spec.variables().stream()

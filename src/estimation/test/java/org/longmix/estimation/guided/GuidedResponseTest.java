@@ -117,6 +117,7 @@ class GuidedResponseTest {
         Exploration binary = explored(INFECTIONS, "outcome");
         assertThat(binary.suggestion().orElseThrow().family()).isEqualTo(Family.BINOMIAL);
         assertThat(binary.cautions()).extracting(Finding::kind).containsExactly("ResponseAsShare");
+        assertThat(binary.conclusions()).extracting(Finding::kind).doesNotContain("OfSuggestion");
         assertThat(explored(seizures.with(counts.renamed("y")), "y")
                         .suggestion()
                         .orElseThrow()
