@@ -92,6 +92,51 @@ class ResponseKindsNodeTest extends OnCanvas {
     }
 
     @Test
+    void ratiosMeansAndForecastsAreOnTheResponsesScale() {
+        Node data = study();
+        Node ill = canvas.add(
+                NodeKind.LEARNER,
+                "Ill",
+                canvas.edit(NodeKind.SPECIFICATION, "Ones", data).apply(),
+                data);
+        Node grades = canvas.edit(NodeKind.SPECIFICATION, "Grades", data)
+                .set("columns.response", "light")
+                .set("columns.outcome.kind", "GRADES")
+                .set("columns.outcome.grades", List.of("green", "amber", "red"))
+                .apply();
+        Node light = canvas.add(NodeKind.LEARNER, "Light", grades, data);
+        canvas.run();
+        Node ratios = canvas.edit(NodeKind.MODEL_TABLE, "Ratios", ill)
+                .set("result", "RATIOS")
+                .apply();
+        Node means = canvas.edit(NodeKind.MARGINAL_MEANS, "Means", ill)
+                .set("of", List.of("week"))
+                .set("by", List.of())
+                .apply();
+        Node shares = canvas.edit(NodeKind.MARGINAL_MEANS, "Shares", light)
+                .set("of", List.of("week"))
+                .set("by", List.of())
+                .apply();
+        Node risk = canvas.edit(NodeKind.PREDICTOR, "Risk", ill, data)
+                .set("forecast", "NEXT")
+                .apply();
+        Node next = canvas.edit(NodeKind.PREDICTOR, "Next", light, data)
+                .set("forecast", "NEXT")
+                .apply();
+        List<String> ofMeans = means.announcedColumns(0);
+        List<String> ofRisk = risk.announcedColumns(0);
+
+        canvas.run();
+
+        assertThat(ratios.output(0).number("Ratio"))
+                .isCloseTo(Math.exp(ill.output(1).numbers("Estimate")[1]), within(1e-12));
+        assertThat(means.output(0).columns()).isEqualTo(ofMeans).contains("Average estimate");
+        assertThat(risk.output(0).columns()).isEqualTo(ofRisk).contains("Average prediction");
+        assertThat(shares.output(0).columns()).contains("Average probability of amber");
+        assertThat(next.output(0).numbers("Probability of red")).hasSize(180);
+    }
+
+    @Test
     void aCrossedFactorReachesTheLearner() {
         Node data = study();
         Dialog dialog = canvas.edit(NodeKind.SPECIFICATION, "Crossed", data)

@@ -32,6 +32,7 @@ public final class LatentForecasts {
     private final boolean withStoredSubjects;
     private final List<Map<String, UnitEffect>> stored;
     private final @Nullable Distribution distribution;
+    private final SharedErrors shared;
     private final Factors factors;
     private final double[] fixedPart;
     private final List<double[][]> random;
@@ -46,6 +47,7 @@ public final class LatentForecasts {
         this.withStoredSubjects = withStoredSubjects;
         stored = estimates.latent().orElseThrow().effects().get();
         distribution = estimates.specification().family().isGeneralized() ? estimates.distribution() : null;
+        shared = new SharedErrors(estimates, stored);
         factors = Factors.of(estimates.standard().space(), estimates.standard().theta());
         fixedPart = rows.fixedPart(estimates.standard().coefficients());
         random = IntStream.range(0, rows.levels()).mapToObj(rows::random).toList();
@@ -179,7 +181,6 @@ public final class LatentForecasts {
             return all;
         }
 
-        /** The errors of different stored effects count as independent, but for the coefficients that they share. */
         RowForecast forecast(int row) {
             double[] a = openLoadings(row);
             double[] byCoefficients = rows.design().fixedRow(row);
@@ -194,12 +195,16 @@ public final class LatentForecasts {
                     addKnown(measured[i], -gains[i], byEffects);
                 }
             }
+            double[] common = new double[shared.size()];
             for (Map.Entry<Unit, double[]> entry : byEffects.entrySet()) {
                 UnitEffect effect = Objects.requireNonNull(known.get(entry.getKey()));
-                variance += effect.covariance().quadratic(entry.getValue());
+                double[] part = shared.loadings(entry.getKey().level, effect, entry.getValue());
+                Vectors.addScaled(common, 1, part);
+                variance += Math.max(0, effect.covariance().quadratic(entry.getValue()) - Vectors.dot(part, part));
                 Vectors.addScaled(
                         byCoefficients, 1, effect.byCoefficients().transpose().times(entry.getValue()));
             }
+            variance += Vectors.dot(common, common);
             double prior = 0;
             double unsureness = 0;
             for (int level = 0; level < rows.levels(); level++) {

@@ -32,7 +32,8 @@ import org.longmix.estimation.testing.Studies;
  */
 class GeneralizedSweepTest {
     private static final int RANDOM_STARTS = 10;
-    private static final List<Family> FAMILIES = List.of(Family.BINOMIAL, Family.POISSON, Family.NEGATIVE_BINOMIAL, Family.ORDINAL);
+    private static final List<Family> FAMILIES =
+            List.of(Family.BINOMIAL, Family.POISSON, Family.NEGATIVE_BINOMIAL, Family.ORDINAL);
 
     enum Result {
         HIGHEST,
