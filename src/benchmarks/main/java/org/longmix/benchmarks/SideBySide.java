@@ -20,7 +20,7 @@ public final class SideBySide {
         List<Workload> chosen =
                 Arrays.stream(arguments).skip(2).map(Workload::named).toList();
         System.out.println(
-                "| Workload | Peer | Peer (s) | Warm (s) | Ratio | Cold (s) | Ratio | Peer's answer | Ours |");
+                "| Workload | Peer | Peer (s) | Warm (s) | Ratio | Cold (s) | Ratio | R's best answer | Ours |");
         System.out.println("|---|---|--:|--:|--:|--:|--:|--:|--:|");
         boolean allAgree = true;
         for (Workload workload : chosen.isEmpty() ? List.of(Workload.values()) : chosen) {
@@ -54,6 +54,7 @@ public final class SideBySide {
         }
     }
 
+    /** With the best answer of any peer: on the events, lme4 reports a log-likelihood about 1 below glmmTMB's. */
     private static Peer fastestPeer(String script, Path folder, Workload workload)
             throws IOException, InterruptedException {
         return Commands.run(new ProcessBuilder("Rscript", script, folder.toString(), workload.id()))
@@ -61,7 +62,9 @@ public final class SideBySide {
                 .map(line -> line.split("\t", -1))
                 .filter(cells -> cells.length == 4)
                 .map(cells -> new Peer(cells[1], Double.parseDouble(cells[2]), Double.parseDouble(cells[3])))
-                .min(Comparator.comparingDouble(Peer::seconds))
+                .sorted(Comparator.comparingDouble(Peer::seconds))
+                .reduce((fastest, other) ->
+                        new Peer(fastest.name, fastest.seconds, Math.max(fastest.answer, other.answer)))
                 .orElseThrow(() -> new IOException("No R package for " + workload.id() + " is installed."));
     }
 }
