@@ -154,6 +154,46 @@ class BothDoorsTest extends OnCanvas {
     }
 
     @Test
+    void eventsOutOfTrialsWithACrossedFactor() throws IOException, InterruptedException {
+        var random = new Random(5);
+        var text = new StringBuilder("id,rater,t,teeth,y\n");
+        for (int row = 0; row < 80; row++) {
+            int rater = random.nextInt(5);
+            double chance = 0.1 + 0.1 * rater + 0.08 * (row / 4 % 5);
+            long events = random.doubles(8).filter(draw -> draw < chance).count();
+            text.append(String.format(Locale.ROOT, "S%d,R%d,%d,8,%d\n", row / 4, rater, row % 4, events));
+        }
+        Node teeth = canvas.csv("Teeth", "teeth.csv", text.toString());
+        Node model = canvas.edit(NodeKind.SPECIFICATION, "Events", teeth)
+                .set("columns.outcome.kind", "EVENTS_OF_TRIALS")
+                .set("columns.outcome.trials", "teeth")
+                .set("variation.crossed", List.of("rater"))
+                .apply();
+        Node learner = canvas.edit(NodeKind.LEARNER, "Learner", model, teeth)
+                .set("estimation.quadraturePoints", 1)
+                .apply();
+        canvas.run();
+
+        CommandLine fit = run(
+                "fit",
+                canvas.dataArea().resolve("teeth.csv"),
+                "--model",
+                "y ~ t + (1 | rater) + (1 | id)",
+                "--time",
+                "t",
+                "--subject",
+                "id",
+                "--family",
+                "binomial",
+                "--trials",
+                "teeth",
+                "--quadrature",
+                1);
+        assertSameTables(fit, learner, 1, "fixed-effects", "term-tests", "covariance", "fit", "subject-effects");
+        assertSameWarnings(fit, learner);
+    }
+
+    @Test
     void aFitAndAllThatFollowsFromIt() throws IOException, InterruptedException {
         Node learner = canvas.edit(NodeKind.LEARNER, "Learner", canvas.formula("Slope", data, SLOPE), data)
                 .set("inference.degreesOfFreedom", "ROBUST")

@@ -27,6 +27,7 @@ public enum ColumnNames {
             "treatment treat trt trtp trtn trtpn tx arm armcd armn group grp drug therapy regimen intervention condition diet sex gender"),
     RESPONSE("response outcome y score value measurement"),
     COUNT("count counts events episodes seizures attacks falls relapses admissions exacerbations lesions cases"),
+    EVENT("outcome event status present"),
     GRADE("grade severity stage rating likert"),
     /** What the same subject meets in turn, in a crossover. */
     PERIOD("period sequence phase"),

@@ -34,6 +34,7 @@ final class FrameBuilder {
     static ModelFrame build(Specification spec, @Nullable Expression response, Table given, Progress progress) {
         Outcomes.requireSuitable(spec);
         Table table = spec.read(given);
+        Outcomes.requireNumbers(spec, table);
         Optional<EarlierValues> earlier = EarlierValues.learn(spec, table);
         try {
             return resolve(spec, response, earlier.map(EarlierValues::table).orElse(table), earlier, progress);

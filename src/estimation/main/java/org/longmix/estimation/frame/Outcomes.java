@@ -1,17 +1,23 @@
 package org.longmix.estimation.frame;
 
 import java.util.Arrays;
+import java.util.List;
 import org.longmix.estimation.InputException;
 import org.longmix.estimation.findings.Format;
+import org.longmix.estimation.spec.Expression;
 import org.longmix.estimation.spec.Family;
 import org.longmix.estimation.spec.Specification;
 import org.longmix.estimation.spec.Term;
+import org.longmix.estimation.table.Table;
 import org.longmix.estimation.table.Text;
+import org.longmix.estimation.table.TextColumn;
 
 /** Refuses what a family of responses cannot have: parts of a model, and values in a table. */
 public final class Outcomes {
     /** Beyond this the likelihood of a count loses the digits that a fit needs. */
     private static final double LARGEST_COUNT = 1e9;
+
+    private static final int FEW_WORDS = 10;
 
     private Outcomes() {}
 
@@ -65,6 +71,25 @@ public final class Outcomes {
                                 && (terms.crossed() > 0 || spec.laggedResponse().isPresent()),
                         "Beside crossed factors or a lagged response, subtract the offset yourself: write I("
                                 + spec.response().text() + " - " + offset.text() + ") as the response."));
+    }
+
+    /** A response of a few words has no stray cell to correct: it is of another kind. */
+    static void requireNumbers(Specification spec, Table table) {
+        if (!spec.hasGradedResponse()
+                && spec.response() instanceof Expression.Name name
+                && table.find(name.column()).orElse(null) instanceof TextColumn text) {
+            List<String> words =
+                    text.labels().stream().filter(label -> !label.isBlank()).toList();
+            refuse(
+                    words.size() >= 2
+                            && words.size() <= FEW_WORDS
+                            && words.stream().flatMapToInt(String::chars).noneMatch(Character::isDigit),
+                    "Column " + Text.quote(text.name()) + " must hold numbers, but it has the words "
+                            + Text.quoteSome(words, 4)
+                            + ". Set the kind of response to "
+                            + (words.size() == 2 ? "yes or no (binomial)" : "ordered grades (ordinal)")
+                            + ", or choose a numeric column.");
+        }
     }
 
     private static void refuse(boolean unsuitable, String message) {

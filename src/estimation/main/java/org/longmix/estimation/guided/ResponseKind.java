@@ -43,6 +43,9 @@ public enum ResponseKind {
      * @param known a column's different labels, or the least and the greatest of its numbers; empty if unknown
      */
     public static ResponseKind guessFromDomain(Column known) {
+        if (known.size() == 0) {
+            return ofName(known.name(), known.type());
+        }
         if (!known.type().isQuantity()) {
             return ofLabels(known);
         }
@@ -65,6 +68,16 @@ public enum ResponseKind {
         }
         ResponseKind byRange = ofWholeNumbers(column.name(), values);
         return byRange == MEASUREMENT && trailsOffFromZero(values) ? OVERDISPERSED_COUNT : byRange;
+    }
+
+    private static ResponseKind ofName(String name, ColumnType type) {
+        if (type == ColumnType.BOOLEAN || (type == ColumnType.TEXT && ColumnNames.EVENT.suggestedBy(name))) {
+            return YES_OR_NO;
+        }
+        if (type == ColumnType.INTEGER && ColumnNames.COUNT.suggestedBy(name)) {
+            return OVERDISPERSED_COUNT;
+        }
+        return type == ColumnType.TEXT && ColumnNames.GRADE.suggestedBy(name) ? GRADES : MEASUREMENT;
     }
 
     private static ResponseKind ofLabels(Column column) {

@@ -41,7 +41,7 @@ public final class SimulatedOutcomes {
                         Field.text("patient"),
                         Field.text("arm"),
                         Field.integer("month"),
-                        Field.integer("diary days"),
+                        Field.integer("diary length"),
                         Field.integer("seizures"))
                 .builder();
         for (int patient = 1; patient <= 120; patient++) {

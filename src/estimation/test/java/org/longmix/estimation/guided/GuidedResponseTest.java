@@ -51,6 +51,7 @@ class GuidedResponseTest {
         assertThat(fromBounds("falls", ColumnType.INTEGER, 0, 4)).isEqualTo(ResponseKind.OVERDISPERSED_COUNT);
         assertThat(fromBounds("score", ColumnType.INTEGER, 0, 52)).isEqualTo(ResponseKind.MEASUREMENT);
         assertThat(fromBounds("cell count", ColumnType.INTEGER, 150, 900)).isEqualTo(ResponseKind.MEASUREMENT);
+        assertThat(ResponseKind.guessFromDomain(labels("outcome", List.of()))).isEqualTo(ResponseKind.YES_OR_NO);
         assertThat(fromBounds("y", ColumnType.INTEGER)).isEqualTo(ResponseKind.MEASUREMENT);
         assertThat(ResponseKind.guessFromDomain(labels("y", VALUES))).isEqualTo(ResponseKind.YES_OR_NO);
         assertThat(ResponseKind.guessFromDomain(labels("y", List.of("mild", "none", "severe"))))
@@ -86,6 +87,8 @@ class GuidedResponseTest {
 
     @Test
     void incompleteChoicesSayWhatToSelect() {
+        assertThatThrownBy(() -> Fit.of(BARE, INFECTIONS, FitOptions.DEFAULT, Progress.NONE))
+                .hasMessageContaining("Set the kind of response to yes or no");
         assertThatThrownBy(() -> event("Yes").applyTo(BARE, VALUES))
                 .hasMessageContaining("\"Yes\", but \"outcome\" holds");
         assertThatThrownBy(() -> new GuidedResponse(ResponseKind.EVENTS_OF_TRIALS, null, List.of(), null, null)
