@@ -37,6 +37,11 @@ final class BootstrapPage {
         return page.result(bootstrap)
                 .section("Bootstrap")
                 .table(
+                        (bootstrap.specification().family().isCount() ? "Rate" : "Odds") + " ratios, with " + level
+                                + " bootstrap intervals",
+                        "Each is the exponential of a coefficient below, and holds within a subject. A ratio of 1 means no effect.",
+                        bootstrap.ratios())
+                .table(
                         level + " studentised intervals",
                         "Where Std. error is far from Model std. error, the model's own intervals are in doubt.",
                         bootstrap.intervals())

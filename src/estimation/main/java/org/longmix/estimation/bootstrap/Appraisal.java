@@ -7,21 +7,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.longmix.estimation.engines.Engines;
 import org.longmix.estimation.findings.BootstrapFinding;
 import org.longmix.estimation.findings.Finding;
+import org.longmix.estimation.findings.LatentBootstrap;
 import org.longmix.estimation.fit.Fit;
+import org.longmix.estimation.spec.Family;
 import org.longmix.estimation.table.Column;
 import org.longmix.estimation.table.Table;
 
 /**
  * Decides what a bootstrap has found, and how far to trust it.
  *
+ * @param effects the coefficients other than the intercept or the thresholds
  * @param reasons for each cause of failure, how many replicates it struck
  * @param caveats about the fit itself
  */
 record Appraisal(
         BootstrapOptions options,
-        int coefficients,
+        boolean generalized,
+        int[] effects,
         BootstrapFinding.Clusters clusters,
         Map<String, Integer> reasons,
         List<Finding> caveats) {
@@ -45,7 +50,14 @@ record Appraisal(
         if (fit.singular()) {
             caveats.add(new BootstrapFinding.EstimateAtEdge());
         }
-        return new Appraisal(options, fit.parameters().coefficientNames().size(), clusters, reasons, caveats);
+        Family family = fit.specification().family();
+        List<String> names = fit.parameters().coefficientNames();
+        int thresholds =
+                family == Family.ORDINAL ? Engines.rows(fit).terms().grades().size() - 1 : 0;
+        int[] effects = IntStream.range(thresholds, names.size())
+                .filter(row -> !names.get(row).equals("Intercept"))
+                .toArray();
+        return new Appraisal(options, family.isGeneralized(), effects, clusters, reasons, caveats);
     }
 
     private int failed() {
@@ -59,9 +71,7 @@ record Appraisal(
     List<Finding> conclusions(Table intervals) {
         Finding done = new BootstrapFinding.Refitted(options.replicates(), failed(), resamples() ? clusters : null);
         Column names = intervals.column("Parameter");
-        int[] effects = IntStream.range(0, coefficients)
-                .filter(row -> !names.text(row).equals("Intercept"))
-                .toArray();
+
         List<String> clear = Arrays.stream(effects)
                 .filter(row -> intervals.numbers("Lower").get(row) > 0
                         || intervals.numbers("Upper").get(row) < 0)
@@ -74,8 +84,11 @@ record Appraisal(
 
     Finding failures() {
         Map.Entry<String, Integer> commonest = Collections.max(reasons.entrySet(), Map.Entry.comparingByValue());
-        return new BootstrapFinding.FailedReplicates(
-                failed(), options.replicates(), commonest.getKey(), commonest.getValue(), resamples());
+        return generalized
+                ? new LatentBootstrap.LostReplicates(
+                        failed(), options.replicates(), commonest.getKey(), commonest.getValue())
+                : new BootstrapFinding.FailedReplicates(
+                        failed(), options.replicates(), commonest.getKey(), commonest.getValue(), resamples());
     }
 
     List<Finding> cautions() {
@@ -84,7 +97,10 @@ record Appraisal(
             warnings.add(failures());
         }
         if (resamples() && clusters.count() < ENOUGH_CLUSTERS) {
-            warnings.add(new BootstrapFinding.FewClusters(clusters));
+            warnings.add(
+                    generalized
+                            ? new LatentBootstrap.FewToResample(clusters.count())
+                            : new BootstrapFinding.FewClusters(clusters));
         }
         long enough = Math.round(2 * ENOUGH_IN_A_TAIL / (1 - options.confidence()));
         if (options.replicates() < enough) {

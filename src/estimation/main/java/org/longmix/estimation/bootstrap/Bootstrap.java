@@ -1,5 +1,6 @@
 package org.longmix.estimation.bootstrap;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -23,6 +24,7 @@ import org.longmix.estimation.table.NumberColumn;
 import org.longmix.estimation.table.Schema;
 import org.longmix.estimation.table.Table;
 import org.longmix.estimation.table.TableBuilder;
+import org.longmix.estimation.table.Text;
 
 /** Studentised intervals for the fixed effects and covariance parameters (Ware 1985, section 6). Immutable. */
 public final class Bootstrap implements Result {
@@ -39,6 +41,9 @@ public final class Bootstrap implements Result {
             Field.number("Upper"),
             Field.number("Model std. error"),
             Field.integer("Replicates")));
+
+    private static final Schema RATIOS =
+            Schema.of(Field.text("Term"), Field.number("Ratio"), Field.number("Lower"), Field.number("Upper"));
 
     public static final Schema REPLICATES =
             Schema.of(Field.integer("Replicate")).append(PARAMETER);
@@ -78,6 +83,11 @@ public final class Bootstrap implements Result {
 
     /** @throws InputException if there is only one subject to resample, or hardly any replicate can be fitted */
     public static Bootstrap of(Fit fit, BootstrapOptions options, Progress progress) {
+        ModelTerms terms = Engines.rows(fit).terms();
+        if (options.resampling() == Resampling.SUBJECTS && terms.crossed() > 0) {
+            throw new InputException("Resampling needs independent subjects, but these share the effects of "
+                    + Text.quote(terms.levels().get(0).name()) + ". Simulate from the model instead.");
+        }
         if (options.resampling() == Resampling.SUBJECTS && fit.clusterCount() < 2) {
             throw new InputException("There is only one subject to resample. Simulate from the model instead.");
         }
@@ -127,6 +137,20 @@ public final class Bootstrap implements Result {
                     interval.upper(),
                     parameter.standardError(),
                     used.size());
+        }
+        return table.build();
+    }
+
+    /** The odds or rate ratios of a generalized model, without the intercept or thresholds. Empty for a linear model. */
+    public Table ratios() {
+        TableBuilder table = RATIOS.builder();
+        for (int row : specification.family().isGeneralized() ? appraisal.effects() : new int[0]) {
+            StudentisedInterval interval = interval(row);
+            table.add(
+                    parameters.get(row).name(),
+                    Math.exp(parameters.get(row).estimate()),
+                    Math.exp(interval.lower()),
+                    Math.exp(interval.upper()));
         }
         return table.build();
     }
@@ -186,10 +210,14 @@ public final class Bootstrap implements Result {
 
     @Override
     public List<ResultTable> tables() {
-        return List.of(
+        List<ResultTable> tables = new ArrayList<>(List.of(
                 ResultTable.of("bootstrap", this::intervals),
                 ResultTable.of("bootstrap-summary", this::summary),
-                ResultTable.of("bootstrap-replicates", this::replicates));
+                ResultTable.of("bootstrap-replicates", this::replicates)));
+        if (specification.family().isGeneralized()) {
+            tables.add(ResultTable.of("bootstrap-ratios", this::ratios));
+        }
+        return List.copyOf(tables);
     }
 
     @Override

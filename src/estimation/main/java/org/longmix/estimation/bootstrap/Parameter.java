@@ -59,7 +59,10 @@ record Parameter(
                     one.name(),
                     one.estimate(),
                     one.standardError(),
-                    role.units().isPresent() ? Kind.RANDOM_EFFECTS : Kind.ERRORS,
+                    // A negative binomial's 1/θ has a boundary, as their variances do.
+                    role.units().isPresent() || fit.specification().family().isGeneralized()
+                            ? Kind.RANDOM_EFFECTS
+                            : Kind.ERRORS,
                     role.range(),
                     role.units().orElse(fit.subjects())));
         }

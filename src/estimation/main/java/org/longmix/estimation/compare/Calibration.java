@@ -36,7 +36,7 @@ final class Calibration {
         this.test = test;
         this.distribution = distribution;
         size = SampleSize.of(test.smaller(), test.larger());
-        factor = BartlettFactor.of(test, size);
+        factor = isGeneralized() ? 1 : BartlettFactor.of(test, size);
         fewest = Math.min(size.units(), leastAttended(test.larger()));
     }
 
@@ -74,7 +74,15 @@ final class Calibration {
                 : simulated;
     }
 
+    private boolean isGeneralized() {
+        return test.larger().specification().family().isGeneralized();
+    }
+
+    /** Bartlett's factor is that of a linear model. */
     private SmallSample closedForm(Source source) {
+        if (isGeneralized()) {
+            return source == Source.CORRECTED || fewest >= MANY ? SmallSample.NOT_NEEDED : SmallSample.UNAVAILABLE;
+        }
         return new SmallSample(source, distribution.pValue(test.ratio() / factor), 0, 0);
     }
 

@@ -20,6 +20,7 @@ import org.longmix.estimation.spec.VarianceFunction;
 import org.longmix.estimation.spec.VarianceFunction.Form;
 import org.longmix.estimation.structure.Traits;
 import org.longmix.estimation.table.Table;
+import org.longmix.estimation.table.Text;
 
 /** The models that a search tries: one specification with each error structure in turn. */
 final class Candidates {
@@ -42,6 +43,12 @@ final class Candidates {
                                 .orElse(null)),
                 table,
                 progress);
+        if (terms.crossed() > 0) {
+            throw new InputException(
+                    "The search tries structures of each subject's errors, which need independent subjects, but "
+                            + Text.quote(terms.levels().get(0).name())
+                            + " crosses the subjects. Make it a predictor, or compare models with different random effects instead.");
+        }
         series = given.filter(term -> !term.structure().isIndependent())
                 .map(ResidualTerm::unit)
                 .orElse(terms.series());
@@ -65,6 +72,7 @@ final class Candidates {
     }
 
     static List<Candidate> of(Specification base, Table table, SearchOptions options, Progress progress) {
+        StructureSearch.check(base);
         Candidates candidates = new Candidates(base, table, progress);
         Set<Structure> structures = EnumSet.copyOf(options.structures());
         if (options.adaptsToTimes()

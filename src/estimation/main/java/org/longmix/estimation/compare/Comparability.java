@@ -29,6 +29,35 @@ final class Comparability {
                                 + Text.quote(other.response().label())
                                 + ", so their likelihoods cannot be compared. Give all of them the same response, transformed in the same way.");
             }
+            requireOneKind(specifications.get(0), other);
+        }
+    }
+
+    private static void requireOneKind(Specification one, Specification other) {
+        String response = Text.quote(one.response().label());
+        if (one.family() != other.family()
+                && !(one.family().isCount() && other.family().isCount())) {
+            throw new InputException(
+                    "One model takes " + response + " as " + one.family().plainName() + " and another as "
+                            + other.family().plainName()
+                            + (one.family().isGeneralized() && other.family().isGeneralized()
+                                    ? ", so their likelihoods are of different kinds of data"
+                                    : ", so one likelihood is a density and the other a probability")
+                            + " and cannot be compared. Give all of them the same kind of response; only Poisson and negative binomial models can be mixed.");
+        }
+        if (!one.trials().equals(other.trials())) {
+            throw new InputException(
+                    "The models count " + response
+                            + " out of different trials, so their likelihoods cannot be compared. Give all of them the same column of trials.");
+        }
+    }
+
+    static void requireSameGrades(Entrant one, Entrant other) {
+        if (!one.terms().grades().equals(other.terms().grades())) {
+            throw new InputException(
+                    one.quoted() + " and " + other.quoted() + " order the values of "
+                            + Text.quote(one.specification().response().label())
+                            + " differently, so they are not models of the same events. Give all of them the same event, or the same order of grades.");
         }
     }
 

@@ -15,6 +15,7 @@ import org.longmix.estimation.findings.Door;
 import org.longmix.estimation.findings.Finding;
 import org.longmix.estimation.findings.Result;
 import org.longmix.estimation.findings.ResultTable;
+import org.longmix.estimation.findings.Severity;
 import org.longmix.estimation.fit.Fit;
 import org.longmix.estimation.fit.FitOptions;
 import org.longmix.estimation.fit.Method;
@@ -62,10 +63,14 @@ public final class Comparison implements Result {
     private final List<RatioTest> tests;
     private final ComparisonOptions options;
     private final Optional<Finding> notice;
+    private final Optional<Finding> quadrature;
 
     private Comparison(List<Entrant> given, Optional<Finding> notice, ComparisonOptions options, Progress progress) {
         forEachPair(given, Comparability::requireSameFixedEffectsUnderReml);
-        entrants = NestedFits.reconciled(given, progress.silent());
+        forEachPair(given, Comparability::requireSameGrades);
+        SameQuadrature alike = SameQuadrature.of(given, progress.silent());
+        quadrature = alike.notice();
+        entrants = NestedFits.reconciled(alike.entrants(), progress.silent());
         this.notice = notice;
         this.options = options;
         List<RatioTest> pairs = new ArrayList<>();
@@ -163,11 +168,14 @@ public final class Comparison implements Result {
         return entrants;
     }
 
-    /** Two models can have one formula, and differ in their weights or rows. */
+    /** Two models can have one formula, and differ in their weights, rows or family. */
     private static List<String> names(List<Specification> specifications) {
+        boolean mixed =
+                specifications.stream().map(Specification::family).distinct().count() > 1;
         return Schema.of()
                 .append(new Schema(specifications.stream()
-                        .map(spec -> Field.text(spec.label()))
+                        .map(spec -> Field.text(
+                                spec.label() + (mixed ? ", " + spec.family().plainName() : "")))
                         .toList()))
                 .names();
     }
@@ -218,13 +226,17 @@ public final class Comparison implements Result {
 
     @Override
     public List<Finding> conclusions() {
-        return List.of(Decision.of(entrants, tests));
+        return Stream.concat(
+                        Stream.of(Decision.of(entrants, tests)),
+                        quadrature.filter(found -> found.severity() == Severity.NOTE).stream())
+                .toList();
     }
 
     @Override
     public List<Finding> cautions() {
         return Stream.of(
                         notice.stream(),
+                        quadrature.filter(found -> found.severity() != Severity.NOTE).stream(),
                         Comparability.restrictedCurves(entrants).stream(),
                         Entrant.warnings(entrants).stream(),
                         tests.stream().flatMap(test -> test.warnings().stream()))

@@ -72,7 +72,8 @@ final class Decision {
     /** Just the covariance terms, where they are all that tells the models apart. */
     private String name(Entrant entrant) {
         boolean suffice = entrants.stream()
-                                .map(other -> other.specification().fixed())
+                                .map(Entrant::specification)
+                                .map(other -> List.of(other.fixed(), other.family(), other.offset()))
                                 .distinct()
                                 .count()
                         == 1

@@ -14,6 +14,7 @@ import org.longmix.estimation.fitted.FittedModel;
 import org.longmix.estimation.fitted.FittedRows;
 import org.longmix.estimation.frame.Errors;
 import org.longmix.estimation.spec.Expression;
+import org.longmix.estimation.spec.Family;
 import org.longmix.estimation.spec.ResidualTerm;
 import org.longmix.estimation.spec.VarianceFunction;
 import org.longmix.estimation.structure.ErrorPattern;
@@ -67,6 +68,13 @@ final class Nesting {
         if (!smaller.specification().weights().equals(larger.specification().weights())) {
             return notNested("they use different weights");
         }
+        if (smaller.specification().family() == Family.NEGATIVE_BINOMIAL
+                && larger.specification().family() == Family.POISSON) {
+            return notNested("the larger model lacks the smaller one's extra variance of the counts");
+        }
+        if (!holdsOffset()) {
+            return notNested("they have different offsets");
+        }
         if (!smaller.curve().equals(larger.curve())) {
             return notNested("their curves have different shapes");
         }
@@ -84,6 +92,16 @@ final class Nesting {
             return asIntercept instanceof Nested ? asIntercept : verdict;
         }
         return verdict;
+    }
+
+    /** An offset is a predictor whose coefficient is 1. */
+    private boolean holdsOffset() {
+        Optional<Expression> inSmaller = smaller.specification().offset();
+        Optional<Expression> inLarger = larger.specification().offset();
+        return inSmaller.equals(inLarger)
+                || Stream.concat(inSmaller.stream(), inLarger.stream())
+                        .allMatch(offset -> larger.specification().fixed().stream()
+                                .anyMatch(term -> term.variables().equals(List.of(offset))));
     }
 
     /** No variance function is any with its parameter at 0, which is no boundary. */
@@ -141,6 +159,10 @@ final class Nesting {
         int onBoundary = IntStream.range(0, unused.length)
                 .map(block -> Math.max(0, unused[block]) * blocks.get(block).groups())
                 .sum();
+        if (smaller.specification().family() != larger.specification().family()) {
+            // Poisson's counts are the negative binomial's at 1/θ = 0.
+            onBoundary++;
+        }
         if (other.traits().isInContinuousTime() && !pattern.traits().needsTime()) {
             if (!larger.rows().map(Nesting::sharesShortestGap).orElse(false)) {
                 return new Nested(new NullDistribution(Kind.OWN_TIMES, df));

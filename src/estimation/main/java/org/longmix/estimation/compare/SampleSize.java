@@ -97,7 +97,7 @@ record SampleSize(double units, double coefficients) {
 
     private static int units(Entrant entrant, int stratum) {
         return entrant.rows()
-                .map(fitted -> fitted.layout().units(stratum))
+                .map(fitted -> fitted.units(stratum).count())
                 .orElseGet(() -> stratum >= entrant.terms().innermostStratum()
                         ? entrant.innermostUnits()
                         : Engines.model(entrant.model()).units(stratum));
@@ -126,7 +126,7 @@ record SampleSize(double units, double coefficients) {
         double share = entrant.rows()
                 .filter(fitted -> groups > 1)
                 .map(fitted -> Arrays.stream(fitted.unitsByGroup(stratum)).min().orElseThrow()
-                        / (double) fitted.layout().units(stratum))
+                        / (double) fitted.units(stratum).count())
                 .orElse(1.0 / groups);
         return new SampleSize(units * share, coefficients / groups);
     }

@@ -7,6 +7,7 @@ import org.longmix.estimation.Progress;
 import org.longmix.estimation.compare.SmallSample.Source;
 import org.longmix.estimation.fit.Fit;
 import org.longmix.estimation.numeric.Tails;
+import org.longmix.estimation.replicates.ContentOrder;
 
 /**
  * A Monte Carlo test that stops once the answer is not in doubt. It counts the simulated ratios that reach the observed

@@ -17,6 +17,9 @@ record SimulationBudget(int mostReplicates, int precision, double operations) {
     /** About how many linear fits a nonlinear curve or a variance function costs, with the few refits that never settle. */
     private static final int ROUNDS = 20;
 
+    /** The same of a generalized or crossed model, which passes over its rows in every step. */
+    private static final int LATENT = 50;
+
     /** The most replicates that a test can afford: all, a half, a quarter or none. */
     int replicates(RatioTest test) {
         double each = operations(test.smaller()) + operations(test.larger());
@@ -35,7 +38,7 @@ record SimulationBudget(int mostReplicates, int precision, double operations) {
 
     /** A pass over the rows for each parameter, and the factorisation of the Hessian. */
     static double operations(Entrant entrant) {
-        return (entrant.isFittedAtOnce() ? 1 : ROUNDS)
+        return (entrant.terms().isLatent() ? LATENT : entrant.isFittedAtOnce() ? 1 : ROUNDS)
                 * ((double) entrant.model().rowsUsed() * entrant.model().parameterCount()
                         + Math.pow(entrant.covarianceParameters(), 3) / 16);
     }

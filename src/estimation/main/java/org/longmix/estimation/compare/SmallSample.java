@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.longmix.estimation.findings.ComparisonWarning;
 import org.longmix.estimation.findings.ComparisonWarning.Obstacle;
 import org.longmix.estimation.findings.Finding;
+import org.longmix.estimation.findings.LatentComparison;
 
 /**
  * The p-value that stands in where a test's large-sample distribution cannot be trusted.
@@ -16,8 +17,12 @@ import org.longmix.estimation.findings.Finding;
 record SmallSample(Source source, double pValue, int fitted, int failed) {
     static final SmallSample NOT_NEEDED = new SmallSample(Source.NOT_NEEDED, Double.NaN, 0, 0);
 
+    /** One was called for, but a generalized model has no closed form to stand in for a simulation. */
+    static final SmallSample UNAVAILABLE = new SmallSample(Source.UNAVAILABLE, Double.NaN, 0, 0);
+
     enum Source {
         NOT_NEEDED(null),
+        UNAVAILABLE(null),
         SIMULATED(null),
         /** The closed form, where it is known to suffice. */
         CORRECTED(null),
@@ -34,7 +39,7 @@ record SmallSample(Source source, double pValue, int fitted, int failed) {
     }
 
     boolean isPresent() {
-        return source != Source.NOT_NEEDED;
+        return source != Source.NOT_NEEDED && source != Source.UNAVAILABLE;
     }
 
     boolean isRough() {
@@ -52,6 +57,9 @@ record SmallSample(Source source, double pValue, int fitted, int failed) {
     }
 
     Optional<Finding> warning(ComparisonWarning.Pair pair) {
+        if (source == Source.UNAVAILABLE) {
+            return Optional.of(new LatentComparison.FewUnits(pair.smaller(), pair.larger()));
+        }
         if (source.obstacle != null) {
             return Optional.of(new ComparisonWarning.RoughPValue(pair, source.obstacle));
         }

@@ -108,6 +108,16 @@ public final class StructureSearch implements Result {
                 progress.silent());
     }
 
+    /** The refusal that needs no table. */
+    public static void check(Specification specification) {
+        if (specification.family().isGeneralized()) {
+            throw new InputException("The search tries structures of normal errors, and "
+                    + Text.quote(specification.response().label()) + " is "
+                    + specification.family().plainName()
+                    + ", so it has none. Compare models with different random effects instead.");
+        }
+    }
+
     /** @throws InputException if the specification does not suit the table, or no candidate can be fitted */
     public static StructureSearch of(
             Specification specification, Table given, SearchOptions options, Progress progress) {

@@ -11,7 +11,7 @@ import org.longmix.estimation.findings.AddedVariableFinding;
 import org.longmix.estimation.findings.Finding;
 import org.longmix.estimation.findings.Format;
 import org.longmix.estimation.fit.Fit;
-import org.longmix.estimation.fitted.FittedRows;
+import org.longmix.estimation.fitted.NormalClusters;
 import org.longmix.estimation.table.Column;
 import org.longmix.estimation.table.NumberColumn;
 import org.longmix.estimation.table.Table;
@@ -19,7 +19,7 @@ import org.longmix.estimation.table.TableReading;
 import org.longmix.estimation.table.Text;
 
 /** A column that the model lacks, set against the residuals (Ware 1985, section 6). */
-record AddedVariable(String name, FittedRows.Addition addition) {
+record AddedVariable(String name, NormalClusters.Addition addition) {
     static AddedVariable of(Fit fit, String name, Progress progress) {
         // A term added to the whole curve is no model that could then be fitted.
         if (fit.specification().curve().isPresent()) {
@@ -63,6 +63,8 @@ record AddedVariable(String name, FittedRows.Addition addition) {
         return new AddedVariable(
                 name,
                 Engines.rows(fit)
+                        .clusters()
+                        .orElseThrow()
                         .adding(values, progress)
                         .orElseThrow(
                                 () -> new InputException(

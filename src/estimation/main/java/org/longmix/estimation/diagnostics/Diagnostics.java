@@ -89,7 +89,9 @@ public final class Diagnostics implements Result {
         this.fit = fit;
         rowColumns = residuals
                 .with(outliers(residuals.numbers(Residuals.STANDARDIZED), level / fit.rowsUsed()))
-                .with(NumberColumn.of(POPULATION_RESIDUAL, Engines.rows(fit).standardizedPopulationResiduals()));
+                .with(NumberColumn.of(
+                        POPULATION_RESIDUAL,
+                        Engines.rows(fit).clusters().orElseThrow().standardizedPopulationResiduals()));
         added = candidates.stream()
                 .distinct()
                 .map(name -> AddedVariable.of(fit, name, progress.silent()))

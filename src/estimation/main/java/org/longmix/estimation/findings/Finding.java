@@ -21,6 +21,8 @@ public sealed interface Finding
                 DiagnosticFinding,
                 ComparisonFinding,
                 ComparisonWarning,
+                LatentComparison,
+                LatentBootstrap,
                 MeansFinding,
                 MeansWarning,
                 HypothesisFinding,

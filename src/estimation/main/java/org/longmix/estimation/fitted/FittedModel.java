@@ -34,13 +34,16 @@ public interface FittedModel {
     /** The variance between units of one effect, in the group of the unit with that label. */
     ToDoubleFunction<String> effectVariance(int level, int effect);
 
-    /** The variance of one measurement of a new subject, averaged over some predictor values; NaN if they do not settle it. */
+    /** The variance of one measurement of a new subject, averaged over some predictor values; NaN if they do not settle it, and in a generalized model. */
     double totalVariance(Averages where);
+
+    /** For each effect; 1 for Laplace's approximation, and 0 where the likelihood is exact. */
+    int quadraturePoints();
 
     /** Of a structure whose correlations begin with a ρ. */
     double firstErrorCorrelation(int group);
 
-    /** The covariance matrix of the responses of new rows at weight 1, in their order; empty if some row cannot be coded. */
+    /** The covariance matrix of the responses of new rows at weight 1, in their order; empty if some row cannot be coded, and in a generalized or crossed model. */
     Optional<Matrix> covarianceOf(Table rows);
 
     /** Half of log |X'X|, up to a constant of the rows. Restricted likelihoods compare only where it is the same. */

@@ -2,29 +2,23 @@ package org.longmix.estimation.fitted;
 
 import java.util.List;
 import java.util.Optional;
-import org.longmix.estimation.Progress;
 import org.longmix.estimation.frame.Layout;
 import org.longmix.estimation.frame.ModelTerms;
-import org.longmix.estimation.numeric.Matrix;
 import org.longmix.estimation.table.Table;
 
 /** A fitted model with its rows, which are numbered as in its {@link Layout}. Everything is in the user's units. */
 public interface FittedRows {
     /**
-     * Some rows of one series, at weight 1.
+     * The units of a stratum, numbered from 0.
      *
-     * @param residuals of a fit that owes nothing to a covariance model, scaled for the coefficients that it used up
-     * @param covariance what the model says of them
+     * @param ofRow the unit of each row
+     * @param drawOrder the order in which a simulation gives them their random numbers
      */
-    record Series(double[] residuals, Matrix covariance) {}
-
-    /**
-     * A column that the model lacks, under the fitted covariance.
-     *
-     * @param residuals its longitudinal residuals about the model's predictors, by table row, scaled so that the
-     *     response's have the coefficient as their slope on them
-     */
-    record Addition(double[] residuals, double coefficient, double standardError) {}
+    record Units(int[] ofRow, int[] drawOrder) {
+        public int count() {
+            return drawOrder.length;
+        }
+    }
 
     FittedModel model();
 
@@ -36,6 +30,9 @@ public interface FittedRows {
 
     /** The independent clusters, and the units and series within them. */
     Layout layout();
+
+    /** Unlike the layout, it also knows those of a crossed factor. */
+    Units units(int stratum);
 
     /** Where a row lies among the errors' {@link Occasions}. */
     double position(int row);
@@ -55,21 +52,17 @@ public interface FittedRows {
     /** The same of a level's Z, block by block. */
     List<double[]> effectSpan(int level);
 
-    Series series(int[] rows);
-
-    /** By table row, the response minus the population prediction, over the standard deviation of a measurement. */
-    double[] standardizedPopulationResiduals();
-
-    /** @return empty if the model's predictors leave nothing of these values, of which each table row has one */
-    Optional<Addition> adding(double[] values, Progress progress);
-
     /** Of the coefficients, then of the covariance parameters, with one for a variance of zero too. */
     double[] standardErrors();
 
     /** False of a refit whose rows lack a group, occasion or lag that has its own covariance parameter. */
     boolean informsEveryParameter();
 
-    Forecaster forecaster(double confidence);
+    /** Present for a linear model without crossed factors. */
+    Optional<NormalClusters> clusters();
+
+    /** Present for a generalized model. */
+    Optional<Responses> responses();
 
     /** Empty if the engine cannot leave a subject out without refitting. */
     Optional<Influence> influence();

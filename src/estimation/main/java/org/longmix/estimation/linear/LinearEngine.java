@@ -11,7 +11,7 @@ import org.longmix.estimation.inference.Estimate;
 import org.longmix.estimation.inference.Inference;
 import org.longmix.estimation.inference.JointTest;
 
-/** The linear, Gaussian engine, as the analyses see it. */
+/** The engines whose estimates are those of a linear predictor, as the analyses see them. */
 public final class LinearEngine {
     private LinearEngine() {}
 
@@ -20,7 +20,10 @@ public final class LinearEngine {
     }
 
     public static FittedRows rows(Fit fit) {
-        return new LinearRows(Faces.FIT.of(fit));
+        return Faces.LATENT
+                .of(fit)
+                .<FittedRows>map(latent -> new LatentFittedRows(latent, fit.table()))
+                .orElseGet(() -> new LinearRows(Faces.FIT.of(fit)));
     }
 
     public static Contrasts contrasts(Inference inference) {

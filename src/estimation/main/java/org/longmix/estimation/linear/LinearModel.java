@@ -3,8 +3,6 @@ package org.longmix.estimation.linear;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
@@ -22,8 +20,8 @@ import org.longmix.estimation.frame.ModelTerms;
 import org.longmix.estimation.grid.Averages;
 import org.longmix.estimation.numeric.Matrix;
 import org.longmix.estimation.numeric.Triangular;
+import org.longmix.estimation.solution.LatentPart;
 import org.longmix.estimation.solution.LinearEstimates;
-import org.longmix.estimation.solution.UnitEvidence;
 import org.longmix.estimation.table.Table;
 
 record LinearModel(LinearEstimates estimates) implements FittedModel {
@@ -47,8 +45,8 @@ record LinearModel(LinearEstimates estimates) implements FittedModel {
         List<OptionalInt> units = new ArrayList<>();
         for (Block block : estimates.standard().space().blocks()) {
             if (!block.isErrors()) {
-                long count = estimates.evidence().get(block.level()).values().stream()
-                        .filter(unit -> unit.group() == block.group())
+                long count = estimates.labels(block.level()).stream()
+                        .filter(label -> estimates.group(block.level(), label) == block.group())
                         .count();
                 units.addAll(Collections.nCopies(block.parameters().length, OptionalInt.of((int) count)));
             }
@@ -72,13 +70,19 @@ record LinearModel(LinearEstimates estimates) implements FittedModel {
                 .mapToDouble(group -> standard.variance()
                         * standard.covariances().effects(level, group).quadratic(toUser))
                 .toArray();
-        Map<String, UnitEvidence> units = estimates.evidence().get(level);
-        return label -> byGroup[Objects.requireNonNull(units.get(label)).group()];
+        return label -> byGroup[estimates.group(level, label)];
     }
 
     @Override
     public double totalVariance(Averages where) {
-        return new TotalVariance(estimates, where).value();
+        return estimates.specification().family().isGeneralized()
+                ? Double.NaN
+                : new TotalVariance(estimates, where).value();
+    }
+
+    @Override
+    public int quadraturePoints() {
+        return estimates.latent().map(LatentPart::points).orElse(0);
     }
 
     @Override
@@ -91,6 +95,9 @@ record LinearModel(LinearEstimates estimates) implements FittedModel {
 
     @Override
     public Optional<Matrix> covarianceOf(Table table) {
+        if (terms().isLatent()) {
+            return Optional.empty();
+        }
         NewRows coded = NewRows.of(estimates.coding(), table, Progress.NONE);
         if (!coded.obstacles().isEmpty()) {
             return Optional.empty();

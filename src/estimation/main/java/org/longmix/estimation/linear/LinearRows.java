@@ -1,6 +1,5 @@
 package org.longmix.estimation.linear;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.longmix.estimation.Progress;
@@ -9,16 +8,16 @@ import org.longmix.estimation.covariance.Marginal;
 import org.longmix.estimation.covariance.ParameterSpace;
 import org.longmix.estimation.design.Design;
 import org.longmix.estimation.fitted.FittedModel;
-import org.longmix.estimation.fitted.FittedRows;
 import org.longmix.estimation.fitted.Forecaster;
 import org.longmix.estimation.fitted.Influence;
-import org.longmix.estimation.frame.Layout;
+import org.longmix.estimation.fitted.NormalClusters;
+import org.longmix.estimation.fitted.Responses;
 import org.longmix.estimation.numeric.Matrix;
 import org.longmix.estimation.numeric.Vectors;
 import org.longmix.estimation.solution.LinearFit;
 import org.longmix.estimation.table.Table;
 
-record LinearRows(LinearFit fit) implements FittedRows {
+record LinearRows(LinearFit fit) implements DesignRows, NormalClusters {
     @Override
     public FittedModel model() {
         return new LinearModel(fit.parameters());
@@ -30,43 +29,18 @@ record LinearRows(LinearFit fit) implements FittedRows {
     }
 
     @Override
-    public Layout layout() {
-        return fit.design().layout();
+    public Design design() {
+        return fit.design();
     }
 
     @Override
-    public double position(int row) {
-        return fit.design().position(row);
+    public Optional<NormalClusters> clusters() {
+        return Optional.of(this);
     }
 
     @Override
-    public int errorGroup(int row) {
-        return fit.design().errorGroup(row);
-    }
-
-    @Override
-    public int[] unitsByGroup(int stratum) {
-        return fit.design().unitsByGroup(stratum);
-    }
-
-    @Override
-    public double rootWeight(int row) {
-        return fit.design().rootWeights()[row];
-    }
-
-    @Override
-    public List<double[]> fixedSpan() {
-        return columns(-1, fit.design().coding().coefficients());
-    }
-
-    @Override
-    public List<double[]> effectSpan(int level) {
-        return columns(level, terms().levels().get(level).size());
-    }
-
-    private List<double[]> columns(int level, int count) {
-        int first = fit.design().firstColumn(level);
-        return List.of(fit.design().columns()).subList(first, first + count);
+    public Optional<Responses> responses() {
+        return Optional.empty();
     }
 
     @Override

@@ -8,7 +8,7 @@ import org.longmix.estimation.covariance.Covariances;
 import org.longmix.estimation.covariance.SeriesErrors;
 import org.longmix.estimation.design.Design;
 import org.longmix.estimation.face.Faces;
-import org.longmix.estimation.fitted.FittedRows;
+import org.longmix.estimation.fitted.NormalClusters;
 import org.longmix.estimation.likelihood.Evaluation;
 import org.longmix.estimation.likelihood.Likelihood;
 import org.longmix.estimation.numeric.Matrix;
@@ -45,7 +45,7 @@ record PopulationResiduals(LinearFit fit) {
         return residuals;
     }
 
-    Optional<FittedRows.Addition> adding(double[] values, Progress progress) {
+    Optional<NormalClusters.Addition> adding(double[] values, Progress progress) {
         Design design = fit.design();
         int p = design.coding().coefficients();
         double[] x = Vectors.gather(values, design.layout().tableRows());
@@ -75,7 +75,7 @@ record PopulationResiduals(LinearFit fit) {
         double toUser = design.coding().responseScale() / unit;
         double[] residuals = longitudinal(ofColumn, own);
         Vectors.scale(residuals, 1 / toUser);
-        return Optional.of(new FittedRows.Addition(
+        return Optional.of(new NormalClusters.Addition(
                 residuals,
                 toUser * xy / xx,
                 toUser * Math.sqrt(Math.max(0, yy - xy * xy / xx) / xx / (design.rows() - p - 1))));

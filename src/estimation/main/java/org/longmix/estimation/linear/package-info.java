@@ -1,4 +1,4 @@
-/** The linear engine's answers to the questions of {@code fitted}. */
+/** The linear and the latent engines' answers to the questions of {@code fitted}. */
 @NullMarked
 package org.longmix.estimation.linear;
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
 import org.longmix.estimation.fitted.FittedRows;
+import org.longmix.estimation.fitted.NormalClusters;
 import org.longmix.estimation.frame.Layout;
 import org.longmix.estimation.numeric.Vectors;
 
@@ -18,7 +19,7 @@ public record SeriesRows(int[] starts, RowTimes times, Function<int[], RowPairs.
     public static Optional<SeriesRows> of(FittedRows fit) {
         return RowTimes.of(fit)
                 .map(times -> new SeriesRows(starts(fit.layout()), times, rows -> {
-                    FittedRows.Series own = fit.series(rows);
+                    NormalClusters.Series own = fit.clusters().orElseThrow().series(rows);
                     return new RowPairs.Rows(rows, own.residuals(), own.covariance());
                 }));
     }

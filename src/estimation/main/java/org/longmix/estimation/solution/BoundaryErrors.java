@@ -3,7 +3,8 @@ package org.longmix.estimation.solution;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import org.longmix.estimation.covariance.Block;
 import org.longmix.estimation.covariance.Covariances;
@@ -36,6 +37,28 @@ public final class BoundaryErrors {
     }
 
     private static List<double[]> of(LinearEstimates parameters, IntUnaryOperator units) {
+        Covariances covariances = parameters.standard().covariances();
+        List<Block> blocks = parameters.standard().space().effectBlocks();
+        return steps(parameters, index -> {
+            Block block = blocks.get(index);
+            return parameters
+                    .totals()
+                    .map(totals -> totals.information().get(index))
+                    .orElseGet(() -> information(parameters, covariances, block))
+                    .times((double) units.applyAsInt(block.level()) / parameters.units(block.level()));
+        });
+    }
+
+    /** @param grams for a block, Z'WZ of each unit in its level and group */
+    public static List<double[]> ofGrams(LinearEstimates parameters, Function<Block, List<Matrix>> grams) {
+        List<Block> blocks = parameters.standard().space().effectBlocks();
+        return steps(
+                parameters,
+                index -> information(
+                        grams.apply(blocks.get(index)), parameters.standard().covariances(), blocks.get(index)));
+    }
+
+    private static List<double[]> steps(LinearEstimates parameters, IntFunction<Matrix> information) {
         LinearEstimates.Standard fitted = parameters.standard();
         Covariances covariances = fitted.covariances();
         double largestError = fitted.space().blocks().stream()
@@ -48,12 +71,7 @@ public final class BoundaryErrors {
         for (int index = 0; index < blocks.size(); index++) {
             Block block = blocks.get(index);
             if (isNearlySingular(block.matrix(covariances.natural()).times(1 / largestError))) {
-                double copies = (double) units.applyAsInt(block.level()) / parameters.units(block.level());
-                Optional<UnitTotals> totals = parameters.totals();
-                Matrix information = totals.isPresent()
-                        ? totals.get().information().get(index)
-                        : information(parameters, covariances, block);
-                addShortfall(parameters, block, information.times(copies), steps);
+                addShortfall(parameters, block, information.apply(index), steps);
             }
         }
         return steps;
@@ -73,15 +91,22 @@ public final class BoundaryErrors {
 
     /** Σ tr(Dⱼ A Dₖ A) / 2 over the units, with A = Z'V⁻¹Z, for the cells of the lower triangle row by row. */
     private static Matrix information(LinearEstimates parameters, Covariances covariances, Block block) {
+        return information(
+                parameters.evidence().get(block.level()).values().stream()
+                        .filter(unit -> unit.group() == block.group())
+                        .map(UnitEvidence::gram)
+                        .toList(),
+                covariances,
+                block);
+    }
+
+    private static Matrix information(List<Matrix> grams, Covariances covariances, Block block) {
         Matrix d = covariances.effects(block.level(), block.group());
         Matrix information = new Matrix(block.parameters().length, block.parameters().length);
-        for (UnitEvidence unit : parameters.evidence().get(block.level()).values()) {
-            if (unit.group() == block.group()) {
-                Matrix a = unit.gram()
-                        .block(0, 0, d.rows(), d.rows())
-                        .times(Elimination.of(d, unit.gram()).shrinkage());
-                addTraces(a.block(block.offset(), block.offset(), block.size(), block.size()), information);
-            }
+        for (Matrix gram : grams) {
+            Matrix a = gram.block(0, 0, d.rows(), d.rows())
+                    .times(Elimination.of(d, gram).shrinkage());
+            addTraces(a.block(block.offset(), block.offset(), block.size(), block.size()), information);
         }
         return information;
     }

@@ -30,7 +30,7 @@ final class ModelQuestions {
         this.asMeasured = asMeasured;
         this.asked = asked;
         layout = fitted.layout();
-        forecaster = fitted.forecaster(confidence);
+        forecaster = fitted.clusters().orElseThrow().forecaster(confidence);
         fittedRows = new int[asked.table().rowCount()];
         Arrays.fill(fittedRows, -1);
         int[] tableRows = layout.tableRows();

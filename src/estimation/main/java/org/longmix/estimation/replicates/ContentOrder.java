@@ -1,4 +1,4 @@
-package org.longmix.estimation.compare;
+package org.longmix.estimation.replicates;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -11,6 +11,7 @@ import org.longmix.estimation.engines.Engines;
 import org.longmix.estimation.fit.Fit;
 import org.longmix.estimation.fitted.FittedRows;
 import org.longmix.estimation.frame.Layout;
+import org.longmix.estimation.numeric.Vectors;
 import org.longmix.estimation.spec.ResidualTerm;
 import org.longmix.estimation.spec.Specification;
 import org.longmix.estimation.table.Column;
@@ -20,11 +21,14 @@ import org.longmix.estimation.table.NumberColumn;
  * Deals random numbers to units and rows by the values that they hold. {@link Fit#simulate} takes them in the order of
  * the units' labels, so that renaming the subjects would otherwise change a simulated p-value.
  */
-final class ContentOrder {
+public final class ContentOrder {
     /** For each number that a simulation takes, its place in the seeded stream. */
     private final int[] places;
 
-    ContentOrder(Fit smaller, Fit larger) {
+    private final int[] rowPlaces;
+
+    /** @param larger whose columns tell rows apart too; it may be the same fit */
+    public ContentOrder(Fit smaller, Fit larger) {
         FittedRows fitted = Engines.rows(smaller);
         Layout layout = fitted.layout();
         int[] rowRanks = rowRanks(smaller, larger);
@@ -32,20 +36,21 @@ final class ContentOrder {
         int first = 0;
         for (int level = 0; level < fitted.terms().levels().size(); level++) {
             int effects = fitted.terms().levels().get(level).size();
-            int[] unitPlaces = places(layout.units(level), byContents(layout, level, rowRanks));
-            for (int unit : layout.unitsByLabel(level)) {
+            int[] unitPlaces = unitPlaces(fitted, level, rowRanks);
+            for (int unit : fitted.units(level).drawOrder()) {
                 int from = first + effects * unitPlaces[unit];
                 IntStream.range(from, from + effects).forEach(dealt);
             }
             first += effects * unitPlaces.length;
         }
         int stratum = layout.seriesStratum();
-        int[] seriesPlaces = places(layout.units(stratum), byContents(layout, stratum, rowRanks));
-        int[] rowPlaces = places(
-                fitted.layout().rows(),
-                Comparator.<Integer>comparingInt(row -> seriesPlaces[layout.unitAt(stratum, row)])
+        FittedRows.Units allSeries = fitted.units(stratum);
+        int[] seriesPlaces = unitPlaces(fitted, stratum, rowRanks);
+        rowPlaces = places(
+                layout.rows(),
+                Comparator.<Integer>comparingInt(row -> seriesPlaces[allSeries.ofRow()[row]])
                         .thenComparingInt(row -> rowRanks[layout.tableRows()[row]]));
-        for (int series : layout.unitsByLabel(stratum)) {
+        for (int series : allSeries.drawOrder()) {
             for (int row = layout.starts(stratum)[series]; row < layout.starts(stratum)[series + 1]; row++) {
                 dealt.add(first + rowPlaces[row]);
             }
@@ -53,43 +58,68 @@ final class ContentOrder {
         places = dealt.build().toArray();
     }
 
-    DoubleSupplier noise(long seed) {
+    public DoubleSupplier noise(long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         double[] stream = new double[places.length];
         Arrays.setAll(stream, i -> random.nextGaussian());
         return Arrays.stream(places).mapToDouble(place -> stream[place]).iterator()::nextDouble;
     }
 
+    /** A uniform number for each row of the smaller model's layout. */
+    public double[] uniforms(long seed) {
+        return Vectors.gather(
+                new SplittableRandom(seed).doubles(rowPlaces.length).toArray(), rowPlaces);
+    }
+
+    private static int[] unitPlaces(FittedRows fitted, int stratum, int[] rowRanks) {
+        return places(fitted.units(stratum).count(), byContents(fitted, stratum, rowRanks));
+    }
+
     /** By table row. Rounded responses make equal rows, which only their units in the larger model tell apart. */
     private static int[] rowRanks(Fit smaller, Fit larger) {
-        Layout layout = Engines.rows(larger).layout();
+        FittedRows fitted = Engines.rows(larger);
+        Layout layout = fitted.layout();
         int[] byValue = byTableRow(larger, byValues(smaller.specification(), larger));
         Comparator<Integer> order = Comparator.comparingInt(row -> byValue[layout.tableRows()[row]]);
         for (int stratum : IntStream.rangeClosed(0, layout.seriesStratum()).toArray()) {
-            int[] unitRanks = ranks(layout.units(stratum), byContents(layout, stratum, byValue));
-            order = order.thenComparingInt(row -> unitRanks[layout.unitAt(stratum, row)]);
+            FittedRows.Units units = fitted.units(stratum);
+            int[] unitRanks = ranks(units.count(), byContents(fitted, stratum, byValue));
+            order = order.thenComparingInt(row -> unitRanks[units.ofRow()[row]]);
         }
         return byTableRow(larger, order);
     }
 
     private static int[] byTableRow(Fit fit, Comparator<Integer> order) {
         int[] ranks = ranks(fit.rowsUsed(), order);
+        int[] tableRows = Engines.rows(fit).layout().tableRows();
         int[] byTableRow = new int[fit.table().rowCount()];
         for (int row = 0; row < ranks.length; row++) {
-            byTableRow[Engines.rows(fit).layout().tableRows()[row]] = ranks[row];
+            byTableRow[tableRows[row]] = ranks[row];
         }
         return byTableRow;
     }
 
-    private static Comparator<Integer> byContents(Layout layout, int stratum, int[] rowRanks) {
-        int[] starts = layout.starts(stratum);
-        int[][] contents = IntStream.range(0, layout.units(stratum))
-                .mapToObj(unit -> Arrays.stream(layout.tableRows(), starts[unit], starts[unit + 1])
-                        .map(row -> rowRanks[row])
-                        .sorted()
-                        .toArray())
-                .toArray(int[][]::new);
-        return (one, other) -> Arrays.compare(contents[one], contents[other]);
+    private static Comparator<Integer> byContents(FittedRows fitted, int stratum, int[] rowRanks) {
+        FittedRows.Units units = fitted.units(stratum);
+        int[] sizes = new int[units.count()];
+        Arrays.stream(units.ofRow()).forEach(unit -> sizes[unit]++);
+        int[][] contents = Arrays.stream(sizes).mapToObj(int[]::new).toArray(int[][]::new);
+        int[] tableRows = fitted.layout().tableRows();
+        for (int row = 0; row < tableRows.length; row++) {
+            int unit = units.ofRow()[row];
+            contents[unit][--sizes[unit]] = rowRanks[tableRows[row]];
+        }
+        Arrays.stream(contents).forEach(Arrays::sort);
+        Comparator<Integer> order = (one, other) -> Arrays.compare(contents[one], contents[other]);
+        if (!fitted.terms().isLatent()) {
+            return order;
+        }
+        // Discrete responses make many units alike, and their labels then keep the order of the rows out of it.
+        int[] turns = new int[units.count()];
+        for (int turn = 0; turn < turns.length; turn++) {
+            turns[units.drawOrder()[turn]] = turn;
+        }
+        return order.thenComparingInt(unit -> turns[unit]);
     }
 
     /** Orders the larger model's rows by the response, then by the other columns that either model reads, but for labels. */
