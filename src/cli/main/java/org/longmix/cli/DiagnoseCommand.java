@@ -62,6 +62,7 @@ final class DiagnoseCommand implements Command {
         outputs.warn(result);
         outputs.summary().lines(model.specification().label());
         result.findings(FlagNames.DOOR).forEach(outputs.summary()::paragraph);
+        outputs.summary().table("Checks against refits to simulated responses", result.responseChecks());
         outputs.summary()
                 .table(
                         "Subjects that stand out",

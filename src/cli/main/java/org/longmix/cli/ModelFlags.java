@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.longmix.estimation.InputException;
 import org.longmix.estimation.Progress;
@@ -35,7 +36,7 @@ final class ModelFlags {
     private static final Flag FAMILY = Flag.of(
             "family",
             "NAME",
-            "The kind of response: gaussian (a measurement), binomial (yes or no, or events out of trials), poisson or negative-binomial (a count), or ordinal (grades). Default: gaussian.");
+            "The kind of response: gaussian (a measurement), binomial (yes or no, or events out of trials), poisson or negative-binomial (a count), or ordinal (grades). Several models can have one each, as in poisson,negative-binomial. Default: gaussian.");
     static final Flag TRIALS =
             Flag.of("trials", "COLUMN", "The number of trials, of which a binomial response counts the events.");
 
@@ -109,8 +110,14 @@ final class ModelFlags {
         arguments.text(TIME).ifPresent(columns::add);
         arguments.text(WEIGHTS).ifPresent(columns::add);
         arguments.text(TRIALS).ifPresent(columns::add);
-        return parsed.stream()
-                .map(specification -> withSettings(specification, arguments, columns))
+        List<Family> families = arguments.choices(FAMILY, Family.values(), Family::id);
+        if (families.size() > 1 && families.size() != parsed.size()) {
+            throw new InputException(
+                    "--family names " + families.size() + " families. Give one, or one for each --model.");
+        }
+        return IntStream.range(0, parsed.size())
+                .mapToObj(i -> withSettings(parsed.get(i), arguments, columns)
+                        .withFamily(families.isEmpty() ? Family.GAUSSIAN : families.get(i % families.size())))
                 .toList();
     }
 
@@ -133,7 +140,6 @@ final class ModelFlags {
 
     private static Specification withSettings(Specification parsed, Arguments arguments, List<String> columns) {
         Specification specification = parsed.withWeights(arguments.text(WEIGHTS).orElse(null))
-                .withFamily(family(arguments).orElse(Family.GAUSSIAN))
                 .withTrials(arguments.text(TRIALS).orElse(null))
                 .withTime(arguments.text(TIME).orElse(null))
                 .withReading(Inputs.reading(arguments, columns));

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.longmix.estimation.diagnostics.Diagnostics;
 import org.longmix.estimation.findings.Format;
 import org.longmix.estimation.model.MixedModel;
+import org.longmix.estimation.predict.Predictor;
 import org.longmix.estimation.predict.Residuals;
 import org.longmix.estimation.table.Column;
 import org.longmix.estimation.table.NumberColumn;
@@ -58,10 +59,13 @@ final class DiagnosticsPage {
         Table effects = diagnostics.subjectEffects();
         Table outlyingRows = outlyingRows();
         Table added = diagnostics.addedVariables();
-        return page.result(diagnostics)
+        page.result(diagnostics)
                 .keyFigure("Rows", Format.count(model.rowsUsed()))
-                .keyFigure("Outlying rows", Format.count(outlyingRows.rowCount()))
-                .keyFigure("Subjects", Format.count(subjects.rowCount()))
+                .keyFigure("Outlying rows", Format.count(outlyingRows.rowCount()));
+        if (!diagnostics.checksSubjects()) {
+            return LatentDiagnosticsPage.of(diagnostics, page, residuals, normalPlots(), outlyingRows);
+        }
+        return page.keyFigure("Subjects", Format.count(subjects.rowCount()))
                 .keyFigure("Outlying subjects", count("Outlier"))
                 .keyFigure("Influential subjects", count("Influential"))
                 .section("Residuals")
@@ -129,7 +133,10 @@ final class DiagnosticsPage {
                 .distinct()
                 .flatMap(name -> table.find(name).stream())
                 .toList();
-        Table all = Table.of(keys).append(rows.only(Residuals.STANDARDIZED, Residuals.LONGITUDINAL));
+        Table all = Table.of(keys)
+                .append(rows.only(
+                        Residuals.STANDARDIZED,
+                        diagnostics.checksSubjects() ? Residuals.LONGITUDINAL : Predictor.SUBJECT));
         Table outlying = all.where(flagged(rows, "Outlier"));
         // The time helps to find the row, so it is spelled as in the data.
         return model.timeColumn()
@@ -151,10 +158,15 @@ final class DiagnosticsPage {
                                         Tables.numbers(drawn, "Normal quantile"),
                                         Tables.numbers(drawn, "Residual")),
                                 drawn)));
-        return figure.note("Normal errors lie on a straight line. A longitudinal residual is a row's error given the"
-                        + " subject's earlier rows; these should follow the dashed line itself.")
+        return figure.note(
+                        model.specification().family().isGeneralized()
+                                ? "The quantile residuals on the normal scale. They should follow the dashed line, but flatten beyond the simulated range."
+                                : "Normal errors lie on a straight line."
+                                        + (diagnostics.checksSubjects()
+                                                ? " A longitudinal residual is a row's error given the subject's earlier rows; these should follow the dashed line itself."
+                                                : ""))
                 .note(
-                        points.rowCount() < 2 * model.rowsUsed()
+                        points.rowCount() < (diagnostics.checksSubjects() ? 2 : 1) * model.rowsUsed()
                                 ? "Drawn from a sample of the " + Format.count(model.rowsUsed(), "row")
                                         + " that keeps the extremes."
                                 : "");

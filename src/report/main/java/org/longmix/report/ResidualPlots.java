@@ -43,7 +43,8 @@ final class ResidualPlots {
                 Axis.number("Fitted " + model.specification().response().label()),
                 Tables.numbers(rowColumns, Predictor.SUBJECT),
                 Residuals.STANDARDIZED,
-                "They should form an even band around zero. A funnel calls for a logarithm, or for a spread that grows with the mean.");
+                "They should form an even band around zero. A funnel calls for a logarithm"
+                        + (hasIndependentSubjects() ? ", or for a spread that grows with the mean." : "."));
     }
 
     /** Empty for a model without time. */
@@ -57,7 +58,38 @@ final class ResidualPlots {
                 timeline.get().axis(),
                 timeline.get().positions(),
                 Residuals.STANDARDIZED,
-                "A bend calls for another shape of trend, and a changing spread for a variance function or a variance per occasion.");
+                "A bend calls for another shape of trend"
+                        + (hasIndependentSubjects()
+                                ? ", and a changing spread for a variance function or a variance per occasion."
+                                : "."));
+    }
+
+    /** Only they have longitudinal residuals, and a choice of error structures. */
+    private boolean hasIndependentSubjects() {
+        return Arrays.stream(Tables.numbers(rowColumns, Residuals.LONGITUDINAL)).anyMatch(Double::isFinite);
+    }
+
+    /** Against the population prediction, since a subject's own follows its residuals even under a right model. */
+    Figure[] quantiles() {
+        String note =
+                "Each is a response's rank among those simulated from the model. They should fill the band from 0 to 1 evenly.";
+        return new Figure[] {
+            plot(
+                    "Quantile residuals against fitted values",
+                    Axis.number("Population prediction of "
+                            + model.specification().response().label()),
+                    Tables.numbers(rowColumns, Predictor.POPULATION),
+                    Diagnostics.QUANTILE_RESIDUAL,
+                    note),
+            Curves.timeline(model.specification(), model.timeColumn(), table)
+                    .map(timeline -> plot(
+                            "Quantile residuals against time",
+                            timeline.axis(),
+                            timeline.positions(),
+                            Diagnostics.QUANTILE_RESIDUAL,
+                            "A drift up or down calls for another shape of trend."))
+                    .orElseGet(Figure::none)
+        };
     }
 
     Figure aboutThePopulation() {
@@ -92,7 +124,7 @@ final class ResidualPlots {
         int[] usual = Arrays.stream(sample.rows()).filter(outlier.negate()).toArray();
         int[] flagged = Arrays.stream(sample.rows()).filter(outlier).toArray();
         Panel panel = figure.panel()
-                .horizontal(0)
+                .horizontal(kind.equals(Diagnostics.QUANTILE_RESIDUAL) ? 0.5 : 0)
                 .add(points(Key.PLAIN, x, residuals, usual))
                 .add(points(Key.OUTLIER, x, residuals, flagged));
         Arrays.stream(lines).forEach(panel::add);

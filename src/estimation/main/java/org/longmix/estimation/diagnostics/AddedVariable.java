@@ -21,6 +21,10 @@ import org.longmix.estimation.table.Text;
 /** A column that the model lacks, set against the residuals (Ware 1985, section 6). */
 record AddedVariable(String name, NormalClusters.Addition addition) {
     static AddedVariable of(Fit fit, String name, Progress progress) {
+        if (Engines.rows(fit).clusters().isEmpty()) {
+            throw new InputException("An added-variable plot needs normal errors and independent subjects, so "
+                    + Text.quote(name) + " has none under this model. Add it to the predictors, and read its test.");
+        }
         // A term added to the whole curve is no model that could then be fitted.
         if (fit.specification().curve().isPresent()) {
             throw new InputException(

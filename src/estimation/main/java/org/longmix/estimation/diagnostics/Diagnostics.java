@@ -3,6 +3,7 @@ package org.longmix.estimation.diagnostics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.longmix.estimation.Confidence;
 import org.longmix.estimation.InputException;
@@ -13,13 +14,19 @@ import org.longmix.estimation.findings.Finding;
 import org.longmix.estimation.findings.Result;
 import org.longmix.estimation.findings.ResultTable;
 import org.longmix.estimation.fit.Fit;
+import org.longmix.estimation.fitted.FittedRows;
+import org.longmix.estimation.fitted.NormalClusters;
+import org.longmix.estimation.fitted.Responses;
 import org.longmix.estimation.model.Analysis;
 import org.longmix.estimation.model.MixedModel;
 import org.longmix.estimation.numeric.Lazy;
 import org.longmix.estimation.pairs.SampleCovariance;
 import org.longmix.estimation.pairs.Variogram;
+import org.longmix.estimation.predict.Predictor;
 import org.longmix.estimation.predict.Residuals;
 import org.longmix.estimation.predict.SubjectEffects;
+import org.longmix.estimation.replicates.ContentOrder;
+import org.longmix.estimation.spec.Specification;
 import org.longmix.estimation.table.ColumnType;
 import org.longmix.estimation.table.Field;
 import org.longmix.estimation.table.NumberColumn;
@@ -40,6 +47,24 @@ public final class Diagnostics implements Result {
             Schema.of(Field.text("Column"), Field.number("Estimate"), Field.number("Std. error"), Field.number("t"));
     public static final Schema ROW_COLUMNS =
             Residuals.COLUMNS.append(Schema.of(Field.bool(OUTLIER), Field.number(POPULATION_RESIDUAL)));
+    /** Of a generalized model: between 0 and 1, and uniform if the model is right. */
+    public static final String QUANTILE_RESIDUAL = "Quantile residual";
+
+    private static final Schema GENERALIZED_ROWS = Schema.of(
+            Field.number(Predictor.POPULATION),
+            Field.number(Predictor.SUBJECT),
+            Field.number(Residuals.RESIDUAL),
+            Field.number(Residuals.STANDARDIZED),
+            Field.bool(OUTLIER),
+            Field.number(QUANTILE_RESIDUAL));
+
+    public static final Schema RESPONSE_CHECKS = Schema.of(
+            Field.text("Check"),
+            Field.number("Observed"),
+            Field.number("Expected"),
+            Field.number("p-value"),
+            Field.integer("Refits"));
+
     public static final Schema SUBJECTS = Schema.of(
             Field.text("Subject"),
             Field.integer("Rows"),
@@ -82,29 +107,50 @@ public final class Diagnostics implements Result {
     private final Lazy<Table> variogram;
     private final Lazy<Table> covariances;
     private final List<AddedVariable> added;
+    private final Optional<ResponseChecks> responseChecks;
 
     private Diagnostics(
             MixedModel model, Fit fit, Table residuals, double level, List<String> candidates, Progress progress) {
         this.model = model;
         this.fit = fit;
-        rowColumns = residuals
-                .with(outliers(residuals.numbers(Residuals.STANDARDIZED), level / fit.rowsUsed()))
-                .with(NumberColumn.of(
-                        POPULATION_RESIDUAL,
-                        Engines.rows(fit).clusters().orElseThrow().standardizedPopulationResiduals()));
         added = candidates.stream()
                 .distinct()
                 .map(name -> AddedVariable.of(fit, name, progress.silent()))
                 .toList();
+        FittedRows rows = Engines.rows(fit);
+        Responses responses = rows.responses().orElse(null);
+        if (responses == null) {
+            responseChecks = Optional.empty();
+            rowColumns = residuals
+                    .with(outliers(residuals.numbers(Residuals.STANDARDIZED), level / fit.rowsUsed()))
+                    .with(NumberColumn.of(
+                            POPULATION_RESIDUAL,
+                            rows.clusters()
+                                    .map(NormalClusters::standardizedPopulationResiduals)
+                                    .orElseGet(() -> missing(fit))));
+        } else {
+            ContentOrder order = new ContentOrder(fit, fit);
+            rowColumns = residuals
+                    .only(Predictor.POPULATION, Predictor.SUBJECT, Residuals.RESIDUAL, Residuals.STANDARDIZED)
+                    .with(outliers(fit, responses, level / fit.rowsUsed()))
+                    .with(NumberColumn.of(
+                            QUANTILE_RESIDUAL, QuantileResiduals.of(fit, responses, order, progress.part(0, 0.2))));
+            responseChecks = Optional.of(
+                    ResponseChecks.of(fit, responses, Engines.predictors(model), order, progress.part(0.2, 1)));
+        }
         checks = SubjectChecks.of(fit, level, progress);
-        autocorrelations = Autocorrelation.of(Engines.rows(fit).layout(), residuals.numbers(Residuals.LONGITUDINAL));
+        boolean clustered = rows.clusters().isPresent();
+        autocorrelations =
+                clustered ? Autocorrelation.of(rows.layout(), residuals.numbers(Residuals.LONGITUDINAL)) : List.of();
         subjectEffects = new Lazy<>(() -> WeightedNormalPlot.of(
                 model.holdsSubjects()
                         ? model
                         : MixedModel.of(fit, model.dfMethod(), model.confidence(), Progress.NONE)));
-        variogram = new Lazy<>(() -> Variogram.of(Engines.rows(fit), progress));
-        covariances = new Lazy<>(() -> SampleCovariance.of(Engines.rows(fit), progress)
-                .addCells(COVARIANCES.builder())
+        variogram = new Lazy<>(() ->
+                clustered ? Variogram.of(rows, progress) : VARIOGRAM.builder().build());
+        covariances = new Lazy<>(() -> (clustered
+                        ? SampleCovariance.of(rows, progress).addCells(COVARIANCES.builder())
+                        : COVARIANCES.builder())
                 .build());
     }
 
@@ -148,6 +194,41 @@ public final class Diagnostics implements Result {
                         .toArray());
     }
 
+    /** By the exact tails, since Pearson's residual of a rare event is always large. */
+    private static NumberColumn outliers(Fit fit, Responses responses, double chance) {
+        double[] flags = missing(fit);
+        int[] tableRows = Engines.rows(fit).layout().tableRows();
+        for (int row = 0; row < tableRows.length; row++) {
+            double y = responses.observed()[row];
+            flags[tableRows[row]] =
+                    Math.min(responses.cumulative(y, row), 1 - responses.cumulative(y - 1, row)) < chance / 2 ? 1 : 0;
+        }
+        return NumberColumn.of(OUTLIER, ColumnType.BOOLEAN, flags);
+    }
+
+    private static double[] missing(Fit fit) {
+        double[] values = new double[fit.table().rowCount()];
+        Arrays.fill(values, Double.NaN);
+        return values;
+    }
+
+    /** The columns of {@link #rowColumns} for such a model. */
+    public static Schema rowSchema(Specification specification) {
+        return specification.family().isGeneralized() ? GENERALIZED_ROWS : ROW_COLUMNS;
+    }
+
+    /** False of a generalized or crossed model, whose tables of subjects, autocorrelation and covariances have no rows. */
+    public boolean checksSubjects() {
+        return Engines.rows(fit).clusters().isPresent();
+    }
+
+    /** The tests of a generalized model; no rows for a linear one. Expected is the mean of the refits. */
+    public Table responseChecks() {
+        return responseChecks
+                .map(ResponseChecks::table)
+                .orElseGet(() -> RESPONSE_CHECKS.builder().build());
+    }
+
     public MixedModel model() {
         return model;
     }
@@ -162,9 +243,9 @@ public final class Diagnostics implements Result {
 
     @Override
     public List<Finding> conclusions() {
+        var screening = new Screening(fit, Engines.predictors(model), rowColumns, checks, autocorrelations);
         return Stream.concat(
-                        new Screening(fit, Engines.predictors(model), rowColumns, checks, autocorrelations)
-                                .findings().stream(),
+                        responseChecks.map(screening::findings).orElseGet(screening::findings).stream(),
                         added.stream().map(AddedVariable::finding))
                 .toList();
     }
@@ -190,6 +271,7 @@ public final class Diagnostics implements Result {
                 ResultTable.of("autocorrelation", this::autocorrelation),
                 ResultTable.of("variogram", this::variogram),
                 ResultTable.of("sample-covariance", this::covariances)));
+        responseChecks.ifPresent(found -> tables.add(ResultTable.of("response-checks", found::table)));
         if (!added.isEmpty()) {
             tables.add(ResultTable.of("added-variables", this::addedVariables));
         }

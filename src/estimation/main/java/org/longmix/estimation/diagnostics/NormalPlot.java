@@ -21,13 +21,23 @@ final class NormalPlot {
 
     static Table of(FittedRows fit, Table rowColumns) {
         TableBuilder table = Diagnostics.NORMAL_PLOT.builder();
-        for (String kind : List.of(Residuals.STANDARDIZED, Residuals.LONGITUDINAL)) {
+        boolean generalized = fit.terms().specification().family().isGeneralized();
+        List<String> kinds = generalized
+                ? List.of(Diagnostics.QUANTILE_RESIDUAL)
+                : fit.terms().isLatent()
+                        ? List.of(Residuals.STANDARDIZED)
+                        : List.of(Residuals.STANDARDIZED, Residuals.LONGITUDINAL);
+        for (String kind : kinds) {
             double[] residuals = Vectors.gather(
                     rowColumns.numbers(kind).toArray(), fit.layout().tableRows());
             int[] ascending = order(residuals);
             for (int place : places(residuals.length)) {
                 int row = ascending[place];
-                table.add(kind, fit.subjectOf(row), quantile((place + 0.5) / residuals.length), residuals[row]);
+                table.add(
+                        kind,
+                        fit.subjectOf(row),
+                        quantile((place + 0.5) / residuals.length),
+                        generalized ? quantile(residuals[row]) : residuals[row]);
             }
         }
         return table.build();

@@ -7,14 +7,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.longmix.estimation.checks.ColumnNames;
 import org.longmix.estimation.findings.DiagnosticFinding;
 import org.longmix.estimation.findings.Finding;
 import org.longmix.estimation.fitted.FittedRows;
 import org.longmix.estimation.grid.PredictorSpace;
 import org.longmix.estimation.spec.Term;
-import org.longmix.estimation.table.NumberColumn;
-import org.longmix.estimation.table.Table;
 
 /**
  * Looks for a mean or a spread that the model misses, along the time and each predictor. It uses the longitudinal
@@ -26,7 +23,6 @@ final class ResidualPatterns {
 
     private static final double NOTICEABLE_SHARE = 0.01;
     private static final double NOTICEABLE_RATIO = 1.25;
-    private static final int MOST_GROUPS = 30;
 
     private final PredictorSpace space;
     private final double[] residuals;
@@ -36,8 +32,8 @@ final class ResidualPatterns {
     private final double[] later;
 
     private final @Nullable Bins time;
-    private final List<Bins> quantities = new ArrayList<>();
-    private final List<Bins> groups = new ArrayList<>();
+    private final List<Bins> quantities;
+    private final List<Bins> groups;
 
     /** What one check found, should its p-value be small enough among those of its kind. */
     private record Check(String column, double pValue, boolean noticeable, Finding finding) {}
@@ -56,26 +52,10 @@ final class ResidualPatterns {
         }
         this.space = space;
         this.residuals = residuals;
-        Table table = rows.table();
-        int[] tableRows = rows.layout().tableRows();
-        String timeName = rows.terms().time();
-        double[] order = rows.terms().timeOrder(table);
-        time = timeName == null || order == null || Arrays.stream(tableRows).anyMatch(row -> Double.isNaN(order[row]))
-                ? null
-                : Bins.ordered(table.column(timeName), order, tableRows);
-        for (String column :
-                space.columns().stream().sorted(ColumnNames.GROUPS_FIRST).toList()) {
-            int size = space.groups(column).size();
-            if (space.leader(column).equals(timeName) || size > MOST_GROUPS) {
-                continue;
-            }
-            if (size > 0) {
-                groups.add(Bins.categories(table.column(column), tableRows));
-            } else {
-                NumberColumn numbers = table.numbers(column);
-                quantities.add(Bins.ordered(numbers, numbers.toArray(), tableRows));
-            }
-        }
+        Axes axes = Axes.of(rows, space);
+        time = axes.time();
+        quantities = axes.quantities();
+        groups = axes.groups();
     }
 
     Outcome bends() {

@@ -15,6 +15,7 @@ import org.apache.commons.math3.stat.descriptive.moment.Skewness;
 import org.longmix.estimation.engines.Engines;
 import org.longmix.estimation.findings.DiagnosticFinding;
 import org.longmix.estimation.findings.Finding;
+import org.longmix.estimation.findings.LatentDiagnosis;
 import org.longmix.estimation.fit.Fit;
 import org.longmix.estimation.fitted.Influence.Subject;
 import org.longmix.estimation.frame.ModelTerms;
@@ -47,7 +48,38 @@ record Screening(
 
     private static final int FEW_ROWS = 100;
 
+    /** Of a generalized model, with what its own checks found. */
+    List<Finding> findings(ResponseChecks responses) {
+        return Stream.of(
+                        responses.findings(),
+                        outlyingRows().stream().toList(),
+                        List.<Finding>of(new LatentDiagnosis.NoDeletion()))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** The usual remedies for a shape or a spread need independent subjects, so these have their own words. */
+    private List<Finding> ofCrossedModel() {
+        double[] residuals = used(Residuals.STANDARDIZED);
+        List<Finding> findings = new ArrayList<>();
+        shape(residuals)
+                .ifPresent(any -> findings.add(new LatentDiagnosis.OddShape(
+                        new Skewness().evaluate(residuals), new Kurtosis().evaluate(residuals))));
+        double withFit = spreadWithFit();
+        changingSpread(withFit).ifPresent(any -> findings.add(new LatentDiagnosis.Funnel(withFit > 0)));
+        if (findings.isEmpty() && residuals.length >= LEAST_VALUES) {
+            findings.add(new LatentDiagnosis.NormalLooking());
+        }
+        outlyingRows().ifPresent(findings::add);
+        findings.add(new LatentDiagnosis.SharedEffects(
+                predictors.terms().levels().get(0).name()));
+        return List.copyOf(findings);
+    }
+
     List<Finding> findings() {
+        if (predictors.terms().crossed() > 0) {
+            return ofCrossedModel();
+        }
         return Stream.of(List.of(outlyingSubjects()), outlyingRows().stream().toList(), influence(), patterns())
                 .flatMap(List::stream)
                 .toList();
@@ -64,7 +96,7 @@ record Screening(
                         spreads.findings().stream(),
                         changingSpread(withFit).stream(),
                         serialCorrelation().stream(),
-                        shape().stream())
+                        shape(used(Residuals.LONGITUDINAL)).stream())
                 .flatMap(findings -> findings)
                 .toList();
         boolean enough = fit.rowsUsed() >= LEAST_VALUES;
@@ -143,8 +175,7 @@ record Screening(
                 .findFirst();
     }
 
-    private Optional<Finding> shape() {
-        double[] residuals = used(Residuals.LONGITUDINAL);
+    private static Optional<Finding> shape(double[] residuals) {
         double skewness = new Skewness().evaluate(residuals);
         double kurtosis = new Kurtosis().evaluate(residuals);
         if (matters(skewness, Math.sqrt(6.0 / residuals.length), NOTICEABLE_SKEWNESS)) {

@@ -23,6 +23,7 @@ public sealed interface Finding
                 ComparisonWarning,
                 LatentComparison,
                 LatentBootstrap,
+                LatentDiagnosis,
                 MeansFinding,
                 MeansWarning,
                 HypothesisFinding,

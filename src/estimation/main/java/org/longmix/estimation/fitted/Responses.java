@@ -13,8 +13,10 @@ public record Responses(double[] observed, double[] trials, double[] predictors,
         return trials[row] * distribution.mean(predictors[row]);
     }
 
-    public double variance(int row) {
-        return distribution.variance(trials[row], predictors[row]);
+    /** Pearson's residual. */
+    public double standardized(int row) {
+        double variance = distribution.variance(trials[row], predictors[row]);
+        return variance > 0 ? (observed[row] - expected(row)) / Math.sqrt(variance) : 0;
     }
 
     /** The probability of a response up to this one. */

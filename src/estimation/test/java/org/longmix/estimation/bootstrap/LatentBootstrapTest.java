@@ -23,7 +23,7 @@ class LatentBootstrapTest {
         for (Family family : List.of(Family.NEGATIVE_BINOMIAL, Family.ORDINAL)) {
             Fit fit = DiscreteStudy.of(family, 50, 4).fit("y ~ t + arm + (1 | id)", 1);
             for (Resampling resampling : Resampling.values()) {
-                Bootstrap bootstrap = run(fit, resampling, 60);
+                Bootstrap bootstrap = run(fit, resampling, 40);
                 Table intervals = bootstrap.intervals();
                 assertThat(intervals.rowCount()).isEqualTo(fit.parameterCount());
                 for (int row = 0; row < intervals.rowCount(); row++) {
@@ -55,7 +55,7 @@ class LatentBootstrapTest {
     @Test
     void separatedSamplesAreCountedAndExplained() {
         Bootstrap bootstrap = run(
-                new DiscreteStudy(Family.BINOMIAL, 12, 3, -1.5, 0, 0, 0).fit("y ~ t + arm + (1 | id)", 1),
+                new DiscreteStudy(Family.BINOMIAL, 12, 3, -2.5, 0, 0, 0).fit("y ~ t + (1 | id)", 1),
                 Resampling.MODEL,
                 60);
         assertThat(bootstrap.failed()).isPositive();

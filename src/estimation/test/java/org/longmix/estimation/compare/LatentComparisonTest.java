@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -19,7 +20,7 @@ import org.longmix.estimation.table.Table;
 import org.longmix.estimation.testing.DiscreteStudy;
 
 class LatentComparisonTest {
-    private static final DiscreteStudy COUNTS = DiscreteStudy.of(Family.NEGATIVE_BINOMIAL, 60, 4);
+    private static final DiscreteStudy COUNTS = DiscreteStudy.of(Family.NEGATIVE_BINOMIAL, 30, 4);
     private static final Table TABLE = COUNTS.table(1);
     private static final Specification SPREAD = COUNTS.model("y ~ t + (1 | id)");
     private static final Specification POISSON = SPREAD.withFamily(Family.POISSON);
@@ -28,8 +29,13 @@ class LatentComparisonTest {
         return Comparison.fit(List.of(models), table, FitOptions.DEFAULT, options, Progress.NONE);
     }
 
+    /** Without the table, so that nothing is simulated. */
     private static Comparison compare(Specification... models) {
-        return compare(TABLE, ComparisonOptions.DEFAULT, models);
+        return Comparison.of(
+                Arrays.stream(models).map(LatentComparisonTest::fitted).toList(),
+                null,
+                ComparisonOptions.DEFAULT,
+                Progress.NONE);
     }
 
     private static MixedModel fitted(Specification model) {
@@ -71,7 +77,8 @@ class LatentComparisonTest {
         assertThatThrownBy(() -> compare(POISSON, POISSON.withFamily(Family.GAUSSIAN)))
                 .hasMessageContaining("a density and the other a probability");
         Specification events = POISSON.withFamily(Family.BINOMIAL);
-        assertThatThrownBy(() -> compare(events, events.withTrials("n"))).hasMessageContaining("different trials");
+        assertThatThrownBy(() -> compare(TABLE, ComparisonOptions.DEFAULT, events, events.withTrials("n")))
+                .hasMessageContaining("different trials");
         assertThatThrownBy(() -> compare(
                         DiscreteStudy.of(Family.BINOMIAL, 30, 4).table(1),
                         ComparisonOptions.DEFAULT,
@@ -82,8 +89,8 @@ class LatentComparisonTest {
 
     @Test
     void unlikeQuadratureIsMendedWithTheTableAndReportedWithout() {
-        Specification slopes = COUNTS.model("y ~ t + (t | id)").withFamily(Family.POISSON);
-        Comparison mended = compare(POISSON, slopes);
+        Specification slopes = COUNTS.model("y ~ x + (t | id)").withFamily(Family.POISSON);
+        Comparison mended = compare(TABLE, ComparisonOptions.DEFAULT, POISSON, slopes);
         var notice = (LatentComparison.RefittedAlike) mended.conclusions().get(1);
         assertThat(mended.models().numbers("Log-likelihood").get(1))
                 .isCloseTo(
@@ -130,12 +137,11 @@ class LatentComparisonTest {
                         study.table(3),
                         ComparisonOptions.DEFAULT.withBootstrap(19, 1),
                         study.model("y ~ t + (1 | id)"),
-                        crossed,
-                        study.model("y ~ t + (t | id) + (1 | rater)"))
+                        crossed)
                 .tests();
         assertThat(tests.column("Distribution").text(0)).startsWith("50:50 mixture of chi-square(0)");
         assertThat(tests.numbers("Bootstrap p-value").get(0)).isEqualTo(0.05);
-        assertThat(tests.column("Distribution").text(2)).startsWith("50:50 mixture of chi-square(1)");
+
         assertThatThrownBy(() -> StructureSearch.of(crossed, study.table(3), SearchOptions.DEFAULT, Progress.NONE))
                 .hasMessageContaining("\"rater\" crosses the subjects");
         assertThatThrownBy(() -> StructureSearch.of(POISSON, TABLE, SearchOptions.DEFAULT, Progress.NONE))

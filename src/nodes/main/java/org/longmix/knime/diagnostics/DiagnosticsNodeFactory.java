@@ -37,6 +37,9 @@ public final class DiagnosticsNodeFactory extends LongmixNodeFactory {
             <li><b>Mahalanobis distance</b>: how unusual a subject's whole series is.</li>
             <li><b>Cook's distance</b>: how far the coefficients move when the subject is left out.</li>
             </ul>
+            <p>A yes-or-no, count or graded response gets a <b>Quantile residual</b> instead: its rank among responses \
+            simulated from the model, which is uniform from 0 to 1 if the model is right. Counts are tested for \
+            overdispersion and excess zeros. For such models, and with crossed factors, only the first table has rows.</p>
             <p>A flag is a reason to check a value, not to delete it.</p>
             """;
 
@@ -76,7 +79,10 @@ public final class DiagnosticsNodeFactory extends LongmixNodeFactory {
                         + ". Remove it from the columns that the model might lack.");
             }
         }
-        node.announceAppended(0, DATA, Diagnostics.ROW_COLUMNS);
+        node.announceAppended(
+                0,
+                DATA,
+                Diagnostics.rowSchema(node.input(MODEL, ModelPortSpec.class).specification()));
         node.announceTables(1, Diagnostics.SUBJECTS, Diagnostics.COEFFICIENT_CHANGES, Diagnostics.COVARIANCES);
     }
 

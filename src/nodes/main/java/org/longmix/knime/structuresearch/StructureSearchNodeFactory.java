@@ -68,6 +68,7 @@ public final class StructureSearchNodeFactory extends LongmixNodeFactory {
     private static void configure(StructureSearchParameters parameters, Configuration node) {
         Specification specification =
                 node.input(SPECIFICATION, SpecificationPortSpec.class).specification();
+        StructureSearch.check(specification);
         SuitableTable.require(specification, node.schema(DATA));
         parameters.toOptions(specification);
         // The candidates share their columns and their average, which is all that later nodes configure from.
