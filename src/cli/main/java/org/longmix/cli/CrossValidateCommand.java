@@ -33,7 +33,10 @@ final class CrossValidateCommand implements Command {
             Flag.of("target", "OCCASION", "The occasion to predict. Default: each subject's last.");
     private static final Flag HORIZON =
             Flag.of("horizon", "N", "How many measurements ahead the target lies. Default: 1.");
-    private static final Flag LOSS = Flag.of("loss", "squared|absolute", "How an error is scored. Default: squared.");
+    private static final Flag LOSS = Flag.of(
+            "loss",
+            "NAME",
+            "How a forecast is scored: squared (the default) or absolute; for any --family but gaussian, log (the default) or brier.");
     private static final Flag PREVIOUS =
             Flag.of("previous", "MIN-MAX", "Numbers of previous measurements to try. Default: 1-30.");
     private static final Flag DEGREES = Flag.of("degrees", "MIN-MAX", "Polynomial degrees to try. Default: 1-5.");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.longmix.knime.harness.Dialog;
@@ -134,6 +135,43 @@ class ResponseKindsNodeTest extends OnCanvas {
         assertThat(risk.output(0).columns()).isEqualTo(ofRisk).contains("Average prediction");
         assertThat(shares.output(0).columns()).contains("Average probability of amber");
         assertThat(next.output(0).numbers("Probability of red")).hasSize(180);
+    }
+
+    @Test
+    void aYesOrNoModelIsCheckedComparedBootstrappedAndValidated() {
+        Node data = study();
+        Node trend = canvas.edit(NodeKind.SPECIFICATION, "Trend", data)
+                .set("definition", "FORMULA")
+                .set("formula", "ill ~ week + (1 | id)")
+                .apply();
+        Node flat = canvas.edit(NodeKind.SPECIFICATION, "Flat", data)
+                .set("definition", "FORMULA")
+                .set("formula", "ill ~ 1 + (1 | id)")
+                .apply();
+        Node model = canvas.add(NodeKind.LEARNER, "Learner", trend, data);
+        Node checks = canvas.add(NodeKind.DIAGNOSTICS, "Checks", model, data);
+        Node comparison = canvas.add(
+                NodeKind.STRUCTURE_TEST, "Comparison", canvas.add(NodeKind.LEARNER, "Null", flat, data), model);
+        Node bootstrap = canvas.edit(NodeKind.BOOTSTRAP, "Bootstrap", model, data)
+                .set("replicates", 20)
+                .apply();
+        Node validation = canvas.add(NodeKind.CROSS_VALIDATION, "Validation", Map.of("Specification", 1), data, trend);
+        Dialog scoring = new Dialog(validation);
+        assertThat(scoring.rule("scoring.loss").toString()).contains("HIDE");
+        scoring.set("time", "week")
+                .set("scoring.probabilityLoss", "BRIER")
+                .set("scoring.scheme", "FOLDS")
+                .set("scoring.folds", 3)
+                .apply();
+        Node forecast = canvas.add(NodeKind.PREDICTOR, "Forecast", canvas.throughAFile(validation), data);
+        canvas.run();
+        assertThat(checks.output(0).columns()).contains("Quantile residual");
+        assertThat(comparison.output(0).number("df")).isEqualTo(1);
+        assertThat(bootstrap.output(0).numbers("Upper")[1]).isNegative();
+        assertThat(validation.output(1).where("Method", "ill ~ 1").number("CVAE"))
+                .isBetween(0.15, 0.45);
+        assertThat(forecast.output(0).where("id", "S0").where("week", 5).number("Subject prediction"))
+                .isStrictlyBetween(0.0, 1.0);
     }
 
     @Test

@@ -2,7 +2,6 @@ package org.longmix.report;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.longmix.estimation.findings.Format;
@@ -13,7 +12,6 @@ import org.longmix.estimation.table.TableBuilder;
 import org.longmix.estimation.table.TextColumn;
 import org.longmix.estimation.validation.CrossValidation;
 import org.longmix.estimation.validation.GrowthMethod;
-import org.longmix.estimation.validation.Loss;
 import org.longmix.estimation.validation.ValidationOptions;
 import org.longmix.report.chart.Axis;
 import org.longmix.report.chart.Figure;
@@ -38,22 +36,27 @@ final class CrossValidationPage {
         Table ranked = Tables.having(cvae, "Rank");
         Table methods = validation.methods();
         Table subjects = validation.subjects();
-        String loss = options.loss() == Loss.SQUARED ? "Mean squared error" : "Mean absolute error";
+        String loss = "Mean " + validation.lossName();
         double coverage = Tables.number(validation.selection(), "Coverage", 0);
-        return new Page("Prediction cross-validation", "")
+        boolean probabilities = options.loss().scoresProbabilities();
+        Page page = new Page("Prediction cross-validation", "")
                 .result(validation)
                 .keyFigure("Methods ranked", Format.count(ranked.rowCount()))
                 .keyFigure("Subjects ranked on", Format.count(Tables.number(ranked, "Shared subjects", 0)))
-                .keyFigure("Winner's " + loss.toLowerCase(Locale.ROOT), Format.number(Tables.number(ranked, ERROR, 0)))
-                .keyFigure(
-                        "Targets inside its " + Format.level(options.confidence()) + " intervals",
-                        Format.percent(coverage))
-                .section("Ranking")
+                .keyFigure("Winner's " + inSentence(loss), Format.number(Tables.number(ranked, ERROR, 0)));
+        if (!probabilities) {
+            page.keyFigure(
+                    "Targets inside its " + Format.level(options.confidence()) + " intervals",
+                    Format.percent(coverage));
+        }
+        return page.section("Ranking")
                 .table(
                         "The best methods",
-                        "CVAE is the " + loss.toLowerCase(Locale.ROOT)
-                                + " of the held-out predictions. Previous (s) is how many earlier"
-                                + " measurements a method uses, and Order (k) its degree or number of components, lags or occasions. Excess is the error beyond the winner's.",
+                        "CVAE is the " + inSentence(loss) + " of the held-out predictions."
+                                + (probabilities
+                                        ? ""
+                                        : " Previous (s) is how many earlier measurements a method uses, and Order (k) its degree or number of components, lags or occasions.")
+                                + " Excess is the error beyond the winner's.",
                         Tables.first(cvae, BEST_ROWS).without(ERROR, "Shared subjects", "Interval width"))
                 .figures(bestOfEach(ranked, loss))
                 .figures(bySettings(ranked, loss))
@@ -83,6 +86,11 @@ final class CrossValidationPage {
                         subjects.where(row -> Tables.number(subjects, "Shared", row) == 0))
                 .methods(methods(options, ranked, loss))
                 .methods(ModelMethods.SOFTWARE);
+    }
+
+    /** Brier keeps his capital. */
+    private static String inSentence(String loss) {
+        return Character.toLowerCase(loss.charAt(0)) + loss.substring(1);
     }
 
     private static Figure bestOfEach(Table ranked, String loss) {
@@ -162,7 +170,10 @@ final class CrossValidationPage {
                 Axis.number("Observed " + options.response()),
                 Axis.number("Predicted " + options.response()));
         Panel panel = figure.panel().diagonal();
-        figure.note("Each subject was predicted without its target. Perfect predictions lie on the dashed line.");
+        figure.note("Each subject was predicted without its target. "
+                + (options.loss().scoresProbabilities()
+                        ? "A prediction is a probability or an expected value, and should rise with what was observed."
+                        : "Perfect predictions lie on the dashed line."));
         if (observed.length <= Intervals.MOST_LEGIBLE && !Double.isNaN(Tables.number(drawn, "Lower", 0))) {
             panel.add(Layer.intervals(
                             Key.PLAIN,
@@ -222,7 +233,7 @@ final class CrossValidationPage {
                                 + ModelMethods.likelihood(options.fitOptions().method())
                                 + " without the held-out subjects. ")
                 + "In all, " + Format.count(ranked.rowCount(), "candidate")
-                + (ranked.rowCount() == 1 ? " was" : " were") + " ranked by " + loss.toLowerCase(Locale.ROOT) + " on "
+                + (ranked.rowCount() == 1 ? " was" : " were") + " ranked by " + inSentence(loss) + " on "
                 + Format.count(Tables.number(ranked, "Shared subjects", 0), "subject") + "."
                 + (options.nested()
                         ? " The error of the whole selection was estimated by nested cross-validation."

@@ -1,11 +1,11 @@
 package org.longmix.report;
 
-import org.longmix.report.chart.Figure;
-import org.longmix.report.html.Page;
 import org.longmix.estimation.diagnostics.Diagnostics;
 import org.longmix.estimation.findings.Format;
 import org.longmix.estimation.model.MixedModel;
 import org.longmix.estimation.table.Table;
+import org.longmix.report.chart.Figure;
+import org.longmix.report.html.Page;
 
 /** The diagnostics of a generalized or crossed model, which rest on its rows and its effects. */
 final class LatentDiagnosticsPage {

@@ -26,8 +26,8 @@ record Zeros(Specification model) implements Discrepancy {
                         .sum();
     }
 
-    private static long zeros(Responses responses) {
-        return Arrays.stream(responses.observed()).filter(y -> y == 0).count();
+    private static int zeros(Responses responses) {
+        return (int) Arrays.stream(responses.observed()).filter(y -> y == 0).count();
     }
 
     @Override
@@ -37,7 +37,7 @@ record Zeros(Specification model) implements Discrepancy {
                 ? Optional.of(new LatentDiagnosis.ExcessZeros(
                         model.response().label(),
                         zeros(responses),
-                        Math.max(0, Math.round(zeros(responses) - excess)),
+                        (int) Math.max(0, Math.round(zeros(responses) - excess)),
                         model.family() == Family.POISSON))
                 : Optional.empty();
     }

@@ -24,6 +24,7 @@ public sealed interface Finding
                 LatentComparison,
                 LatentBootstrap,
                 LatentDiagnosis,
+                ScoreFinding,
                 MeansFinding,
                 MeansWarning,
                 HypothesisFinding,

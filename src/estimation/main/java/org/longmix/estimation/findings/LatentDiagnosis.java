@@ -36,7 +36,7 @@ public sealed interface LatentDiagnosis extends Finding {
         }
     }
 
-    record ExcessZeros(String response, long zeros, long expected, boolean poisson) implements LatentDiagnosis {
+    record ExcessZeros(String response, int zeros, int expected, boolean poisson) implements LatentDiagnosis {
         @Override
         public List<String> columns() {
             return List.of(response);

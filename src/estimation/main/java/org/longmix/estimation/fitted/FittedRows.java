@@ -64,6 +64,9 @@ public interface FittedRows {
     /** Present for a generalized model. */
     Optional<Responses> responses();
 
+    /** Present for a generalized model without crossed factors. */
+    Optional<Scorer> scorer();
+
     /** Empty if the engine cannot leave a subject out without refitting. */
     Optional<Influence> influence();
 

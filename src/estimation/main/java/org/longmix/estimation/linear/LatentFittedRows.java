@@ -8,6 +8,7 @@ import org.longmix.estimation.fitted.FittedModel;
 import org.longmix.estimation.fitted.Influence;
 import org.longmix.estimation.fitted.NormalClusters;
 import org.longmix.estimation.fitted.Responses;
+import org.longmix.estimation.fitted.Scorer;
 import org.longmix.estimation.latent.LatentFit;
 import org.longmix.estimation.latent.LatentRows;
 import org.longmix.estimation.table.Table;
@@ -74,6 +75,11 @@ record LatentFittedRows(LatentFit fit, Table table) implements DesignRows {
                         fit.predictors(),
                         fit.estimates().distribution()))
                 : Optional.empty();
+    }
+
+    @Override
+    public Optional<Scorer> scorer() {
+        return terms().crossed() > 0 ? Optional.empty() : Optional.of(new LatentScorer(fit.rows()));
     }
 
     @Override

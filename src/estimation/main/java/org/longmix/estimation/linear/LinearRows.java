@@ -12,6 +12,7 @@ import org.longmix.estimation.fitted.Forecaster;
 import org.longmix.estimation.fitted.Influence;
 import org.longmix.estimation.fitted.NormalClusters;
 import org.longmix.estimation.fitted.Responses;
+import org.longmix.estimation.fitted.Scorer;
 import org.longmix.estimation.numeric.Matrix;
 import org.longmix.estimation.numeric.Vectors;
 import org.longmix.estimation.solution.LinearFit;
@@ -36,6 +37,11 @@ record LinearRows(LinearFit fit) implements DesignRows, NormalClusters {
     @Override
     public Optional<NormalClusters> clusters() {
         return Optional.of(this);
+    }
+
+    @Override
+    public Optional<Scorer> scorer() {
+        return Optional.empty();
     }
 
     @Override

@@ -1,12 +1,10 @@
 package org.longmix.estimation.model;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.longmix.estimation.Progress;
-import org.longmix.estimation.face.Faces;
 import org.longmix.estimation.findings.Finding;
 import org.longmix.estimation.findings.OutcomeFinding;
 import org.longmix.estimation.findings.OutcomeWords;
@@ -14,13 +12,11 @@ import org.longmix.estimation.findings.PredictionFinding;
 import org.longmix.estimation.findings.Result;
 import org.longmix.estimation.findings.ResultTable;
 import org.longmix.estimation.grid.InverseLink;
-import org.longmix.estimation.latent.MeanResponse;
 import org.longmix.estimation.predict.FutureRows;
 import org.longmix.estimation.predict.PredictOptions;
 import org.longmix.estimation.predict.Predictor;
 import org.longmix.estimation.spec.Family;
 import org.longmix.estimation.spec.Specification;
-import org.longmix.estimation.table.NumberColumn;
 import org.longmix.estimation.table.Table;
 
 /** A table predicted by a fitted model, with any rows added for future times. Immutable. */
@@ -39,7 +35,7 @@ public final class Prediction implements Result {
         rows = new PredictedRows(
                 table,
                 complete,
-                scored(predictor.response(table)),
+                predictor.scoredResponse(table),
                 complete.find(Predictor.RESPONSE_SUBJECT)
                         .map(found -> PredictedRows.measurements(
                                 table,
@@ -51,17 +47,6 @@ public final class Prediction implements Result {
         cautions = Stream.of(ofAddedRows, predictor.assumptions(table), Predictor.cautions(table, predicted))
                 .flatMap(List::stream)
                 .toList();
-    }
-
-    /** Grades as the predictions count them. */
-    private NumberColumn scored(NumberColumn response) {
-        if (model.specification().family() != Family.ORDINAL) {
-            return response;
-        }
-        MeanResponse scale = MeanResponse.of(Faces.ESTIMATES.of(model.parameters()));
-        return NumberColumn.of(
-                response.name(),
-                Arrays.stream(response.toArray()).map(scale::observed).toArray());
     }
 
     /** @param future the rows to add, if any */

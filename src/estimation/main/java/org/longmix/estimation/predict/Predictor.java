@@ -1,6 +1,7 @@
 package org.longmix.estimation.predict;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -25,8 +26,10 @@ import org.longmix.estimation.findings.PredictionFinding;
 import org.longmix.estimation.fit.ModelParameters;
 import org.longmix.estimation.frame.ModelTerms;
 import org.longmix.estimation.frame.NewFrame;
+import org.longmix.estimation.latent.MeanResponse;
 import org.longmix.estimation.solution.LinearEstimates;
 import org.longmix.estimation.spec.Expression;
+import org.longmix.estimation.spec.Family;
 import org.longmix.estimation.spec.Specification;
 import org.longmix.estimation.table.Field;
 import org.longmix.estimation.table.NumberColumn;
@@ -89,6 +92,18 @@ public final class Predictor {
     /** The table's responses on the scale of the predictions, such as log(y); missing where it has none. */
     public NumberColumn response(Table table) {
         return NewRows.response(parameters.coding(), table);
+    }
+
+    /** The same, with grades as the predictions count them. */
+    public NumberColumn scoredResponse(Table table) {
+        NumberColumn response = response(table);
+        if (parameters.specification().family() != Family.ORDINAL) {
+            return response;
+        }
+        MeanResponse scale = MeanResponse.of(parameters);
+        return NumberColumn.of(
+                response.name(),
+                Arrays.stream(response.toArray()).map(scale::observed).toArray());
     }
 
     /**

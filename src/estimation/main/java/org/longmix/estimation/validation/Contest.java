@@ -73,7 +73,7 @@ record Contest(
                 .findFirst()
                 .orElseThrow()
                 .refit()
-                .apply(Widening.of(study.scoring(), ranking));
+                .apply(study.options().loss().scoresProbabilities() ? 1 : Widening.of(study.scoring(), ranking));
     }
 
     private static String firstReasons(HeldOut heldOut) {

@@ -89,8 +89,9 @@ public final class CrossValidation implements Result {
      * @throws InputException if the table or a specification is unsuitable, or no method can predict any subject
      */
     public static CrossValidation of(
-            Table table, List<Specification> specifications, ValidationOptions options, Progress progress) {
-        check(specifications, options);
+            Table table, List<Specification> specifications, ValidationOptions chosen, Progress progress) {
+        check(specifications, chosen);
+        ValidationOptions options = ProbabilityContest.suiting(specifications, chosen);
         TableReading reading = specifications.stream()
                 .map(Specification::reading)
                 .reduce(TableReading.GUESSED, TableReading::and)
@@ -103,11 +104,12 @@ public final class CrossValidation implements Result {
                         options.time(),
                         options.occasionOrder().isEmpty() ? Use.ANY : Use.LABELS,
                         options.response(),
-                        Use.NUMBERS));
-        List<Specification> models = specifications.stream()
+                        specifications.stream().anyMatch(Specification::hasGradedResponse) ? Use.LABELS : Use.NUMBERS));
+        List<Specification> given = specifications.stream()
                 .distinct()
                 .map(model -> model.withReading(reading))
                 .toList();
+        List<Specification> models = ProbabilityContest.isFor(given) ? ProbabilityContest.withBaseline(given) : given;
         Study study = Study.of(
                 Specification.read(models, read),
                 withOrderOf(specifications, options).withReading(reading));
@@ -133,6 +135,7 @@ public final class CrossValidation implements Result {
             throw new InputException("There is nothing to cross-validate. Choose a prediction method or add a model.");
         }
         specifications.forEach(specification -> ModelEntries.check(specification, options.response()));
+        ProbabilityContest.suiting(specifications, options);
     }
 
     /** An order of occasions that a specification sets also decides which one is last. */
@@ -148,6 +151,13 @@ public final class CrossValidation implements Result {
 
     public ValidationOptions options() {
         return options;
+    }
+
+    /** What the CVAE is the mean of, such as "squared error" or "log loss". */
+    public String lossName() {
+        return options.loss().scoresProbabilities()
+                ? ProbabilityContest.scoreName(options.loss(), models.get(0).family())
+                : options.loss() == Loss.SQUARED ? "squared error" : "absolute error";
     }
 
     /** A row for each method that predicted anyone, best first. */
@@ -177,7 +187,9 @@ public final class CrossValidation implements Result {
 
     /** What each earlier occasion adds to R², after the later ones. It has no rows without common occasions. */
     public Table partCorrelations() {
-        return PartCorrelations.of(contest);
+        return options.loss().scoresProbabilities()
+                ? PART_CORRELATIONS.builder().build()
+                : PartCorrelations.of(contest);
     }
 
     /** The winner's own error and, if asked for, the nested estimate, both on the shared subjects. */

@@ -77,7 +77,9 @@ final class ErrorTables {
         for (int place = 0; place < candidates.size(); place++) {
             HeldOut heldOut = candidates.get(place).heldOut();
             for (int index : heldOut.predictedCases().stream().toArray()) {
-                double observed = cases.get(index).observed();
+                double observed = heldOut.judged(index)
+                        .map(HeldOut.Judged::observed)
+                        .orElse(cases.get(index).observed());
                 double[] cells = {
                     observed,
                     heldOut.predicted(index),

@@ -8,11 +8,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.longmix.estimation.findings.Finding;
+import org.longmix.estimation.findings.ScoreFinding;
 import org.longmix.estimation.findings.ValidationFinding;
 import org.longmix.estimation.findings.ValidationWarning;
 import org.longmix.estimation.findings.Wording;
 import org.longmix.estimation.spec.Specification;
 import org.longmix.estimation.validation.scoring.Candidate;
+import org.longmix.estimation.validation.scoring.Label;
 import org.longmix.estimation.validation.scoring.Ranking;
 import org.longmix.estimation.validation.scoring.Score;
 import org.longmix.estimation.validation.trials.MeasuredScale;
@@ -33,7 +35,30 @@ final class Judgement {
                 rivals + 1,
                 study.columns().response(),
                 study.options().target().orElse(null)));
-        findings.add(new ValidationFinding.HeldOutError(meanError(error, study)));
+        boolean probabilities = study.options().loss().scoresProbabilities();
+        if (probabilities) {
+            findings.add(new ScoreFinding.HeldOutScore(
+                    ProbabilityContest.scoreName(
+                            study.options().loss(), models.get(0).family()),
+                    error.mean(),
+                    error.stdError(),
+                    error.count()));
+            Label baseline = ModelEntries.label(models, models.size() - 1);
+            ranking.places().stream()
+                    .filter(place ->
+                            place.rank() > 0 && place.candidate().label().equals(baseline))
+                    .forEach(place -> findings.add(new ScoreFinding.Baseline(
+                            baseline.name(),
+                            Score.of(
+                                            ranking.shared(),
+                                            study.scoring()
+                                                    .loss(place.candidate().heldOut()))
+                                    .mean(),
+                            place.rank() == 1)));
+            findings.add(new ScoreFinding.NoGrowthPredictors());
+        } else {
+            findings.add(new ValidationFinding.HeldOutError(meanError(error, study)));
+        }
         List<String> scales = models.stream()
                 .filter(MeasuredScale::converts)
                 .map(model -> model.response().label())
@@ -53,7 +78,10 @@ final class Judgement {
         Optional<Score> honest = nested.map(
                 estimate -> Score.of(ranking.shared(), study.scoring().loss(estimate.heldOut())));
         if (honest.isPresent() && honest.get().count() > 0) {
-            findings.add(new ValidationFinding.NestedError(meanError(honest.get(), study)));
+            findings.add(
+                    probabilities
+                            ? new ScoreFinding.NestedScore(honest.get().mean())
+                            : new ValidationFinding.NestedError(meanError(honest.get(), study)));
         } else if (rivals > 0) {
             findings.add(new ValidationFinding.OptimisticError());
         }

@@ -2,11 +2,15 @@ package org.longmix.estimation.validation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.longmix.estimation.InputException;
 import org.longmix.estimation.Progress;
+import org.longmix.estimation.engines.Engines;
 import org.longmix.estimation.fit.Fit;
+import org.longmix.estimation.fitted.Scorer;
+import org.longmix.estimation.frame.ModelTerms;
 import org.longmix.estimation.spec.Expression;
 import org.longmix.estimation.spec.Specification;
 import org.longmix.estimation.table.Text;
@@ -29,7 +33,12 @@ final class ModelEntries {
             Progress part = progress.part((double) i / fits.size(), (i + 1.0) / fits.size());
             Fit full = fits.get(i);
             var trial = new ModelTrial(
-                    study.questions(), folds, full, study.options().confidence(), part);
+                    study.questions(),
+                    folds,
+                    full,
+                    study.options().confidence(),
+                    study.options().loss() == Loss.BRIER ? Scorer.Scored::brier : Scorer.Scored::logLoss,
+                    part);
             entries.add(
                     new Entry(trial.run(label(specifications, i)), widening -> ModelWinner.of(study, full, widening)));
         }
@@ -37,11 +46,15 @@ final class ModelEntries {
     }
 
     /** Specifications that differ only in settings, such as weights, have one formula. */
-    private static Label label(List<Specification> specifications, int index) {
-        String label = specifications.get(index).label();
+    static Label label(List<Specification> specifications, int index) {
+        boolean mixed =
+                specifications.stream().map(Specification::family).distinct().count() > 1;
+        Function<Specification, String> name =
+                model -> model.label() + (mixed ? ", " + model.family().plainName() : "");
+        String label = name.apply(specifications.get(index));
         long earlier = specifications.stream()
                 .limit(index)
-                .filter(other -> other.label().equals(label))
+                .filter(other -> name.apply(other).equals(label))
                 .count();
         return Label.of(earlier == 0 ? label : label + " (" + (earlier + 1) + ")");
     }
@@ -61,7 +74,15 @@ final class ModelEntries {
                 throw new InputException("The response is " + Text.quote(response) + ", another column than "
                         + Text.quote(study.columns().response()) + ". Spell both alike.");
             }
-            return Fit.of(specification, study.table(), study.options().fitOptions(), progress);
+            Fit fit = Fit.of(specification, study.table(), study.options().fitOptions(), progress);
+            ModelTerms terms = Engines.rows(fit).terms();
+            if (terms.crossed() > 0) {
+                throw new InputException(
+                        "Holding out subjects needs them to be independent, but these share the effects of "
+                                + Text.quote(terms.levels().get(0).name())
+                                + ". Make it a predictor, or compare the models by likelihood.");
+            }
+            return fit;
         } catch (InputException unsuitable) {
             throw new InputException("In the model " + given.label() + ": " + unsuitable.getMessage(), unsuitable);
         }

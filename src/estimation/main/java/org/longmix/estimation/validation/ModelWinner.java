@@ -1,6 +1,7 @@
 package org.longmix.estimation.validation;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.longmix.estimation.Progress;
 import org.longmix.estimation.fit.Fit;
@@ -62,7 +63,27 @@ public record ModelWinner(SeriesColumns columns, NextTarget target, MixedModel m
 
     /** Widened on the model's own scale, where a limit for log(y) cannot push y below zero, and then converted back. */
     Table finished(Predictor predictor, Table predicted) {
-        return MeasuredScale.of(predictor, Widening.apply(widening, predicted));
+        return isGeneralized()
+                ? Table.of(Predictor.COLUMNS.names().stream()
+                        .map(predicted::column)
+                        .toList())
+                : MeasuredScale.of(predictor, Widening.apply(widening, predicted));
+    }
+
+    boolean isGeneralized() {
+        return model.specification().family().isGeneralized();
+    }
+
+    @Override
+    public Table appendTargets(Table table) {
+        if (!isGeneralized()) {
+            return Winner.super.appendTargets(table);
+        }
+        Table longer = Winner.super.appendTargets(ProbabilityContest.marked(table, responseColumn()));
+        return longer.with(table.column(responseColumn())
+                .select(IntStream.range(0, longer.rowCount())
+                        .map(row -> row < table.rowCount() ? row : -1)
+                        .toArray()));
     }
 
     /** Whether it models log(y) or the like, and so forecasts medians of y. */

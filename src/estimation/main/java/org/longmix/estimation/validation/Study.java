@@ -40,14 +40,18 @@ final class Study {
                 table.column(options.response()).name(),
                 TimeAxis.of(table, options.time(), options.occasionOrder()),
                 options.reading().withGuessesIn(table, List.of(options.subject(), options.time(), options.response())));
-        return new Study(table.with(table.numbers(columns.response())), columns, options);
+        return new Study(
+                options.loss().scoresProbabilities() ? table : table.with(table.numbers(columns.response())),
+                columns,
+                options);
     }
 
     private Study(Table table, SeriesColumns columns, ValidationOptions options) {
         this.table = table;
         this.columns = columns;
         this.options = options;
-        series = columns.series(table);
+        series = columns.series(
+                options.loss().scoresProbabilities() ? ProbabilityContest.marked(table, columns.response()) : table);
         targetTime = options.target().isPresent() ? timeOf(options.target().get(), series, columns) : Double.NaN;
         for (SubjectSeries one : series) {
             int target = Double.isNaN(targetTime) ? one.size() - 1 : one.indexOf(targetTime);
@@ -90,6 +94,11 @@ final class Study {
     /** The same problem, as if these cases had never been seen. */
     Study without(int[] heldOut) {
         return new Study(questions().tableWithout(heldOut), columns, options);
+    }
+
+    /** The same cases in so many folds. */
+    Study inFolds(int count) {
+        return new Study(table, columns, options.withFolds(count));
     }
 
     /** Where the winner puts the row to forecast, unless it has occasions of its own. */

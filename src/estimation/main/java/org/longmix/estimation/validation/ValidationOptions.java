@@ -10,6 +10,7 @@ import org.longmix.estimation.Confidence;
 import org.longmix.estimation.InputException;
 import org.longmix.estimation.fit.FitOptions;
 import org.longmix.estimation.spec.Limits;
+import org.longmix.estimation.spec.Specification;
 import org.longmix.estimation.table.TableReading;
 import org.longmix.estimation.table.Text;
 
@@ -29,7 +30,7 @@ public final class ValidationOptions {
     private long seed = 1;
     private @Nullable String target;
     private int horizon = 1;
-    private Loss loss = Loss.SQUARED;
+    private @Nullable Loss loss;
     private List<GrowthMethod> methods = GrowthMethod.defaults();
     private Range previous = new Range(1, DEFAULT_MOST_PREVIOUS);
     private Range degrees = new Range(1, 5);
@@ -173,7 +174,14 @@ public final class ValidationOptions {
     }
 
     public Loss loss() {
-        return loss;
+        return loss == null ? Loss.SQUARED : loss;
+    }
+
+    /** As generalized models are validated: by ML, without Rao's methods, and by log loss unless a loss was chosen. */
+    ValidationOptions forProbabilities(Specification model) {
+        return withMethods(List.of())
+                .withLoss(loss == null ? Loss.LOG : loss)
+                .withFitOptions(fitOptions.suiting(model));
     }
 
     public List<GrowthMethod> methods() {

@@ -7,13 +7,17 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import org.longmix.estimation.Progress;
 import org.longmix.estimation.checks.Identifiers;
+import org.longmix.estimation.engines.Engines;
 import org.longmix.estimation.findings.Finding;
 import org.longmix.estimation.findings.Result;
 import org.longmix.estimation.findings.ResultTable;
+import org.longmix.estimation.findings.ScoreFinding;
 import org.longmix.estimation.findings.ValidationFinding;
+import org.longmix.estimation.frame.ModelTerms;
 import org.longmix.estimation.model.PredictedRows;
 import org.longmix.estimation.model.Prediction;
 import org.longmix.estimation.predict.Predictor;
+import org.longmix.estimation.spec.Family;
 import org.longmix.estimation.table.Table;
 
 /** A table predicted by the winner of a cross-validation, with any rows added for its targets. Immutable. */
@@ -62,7 +66,9 @@ public final class WinnerForecast implements Result {
                 new PredictedRows(
                         table,
                         predicted,
-                        PredictedRows.measurements(table, winner.responseColumn()),
+                        winner instanceof ModelWinner mixed && mixed.isGeneralized()
+                                ? Predictor.of(mixed.model().parameters()).scoredResponse(table)
+                                : PredictedRows.measurements(table, winner.responseColumn()),
                         Optional.empty(),
                         List.of(winner.subjectColumn()),
                         List.of(winner.subjectColumn()),
@@ -91,6 +97,13 @@ public final class WinnerForecast implements Result {
             conclusions.add(new ValidationFinding.ScoredAsMeasured(
                     List.of(mixed.model().specification().response().label()), winner.responseColumn()));
         }
+        if (winner instanceof ModelWinner mixed && mixed.isGeneralized()) {
+            ModelTerms terms = Engines.model(mixed.model()).terms();
+            boolean twoValued = terms.specification().family() == Family.BINOMIAL
+                    && terms.grades().size() == 2;
+            conclusions.add(new ScoreFinding.ForecastOfMeans(
+                    winner.responseColumn(), twoValued ? terms.grades().get(1) : null));
+        }
         return List.copyOf(conclusions);
     }
 
@@ -108,7 +121,9 @@ public final class WinnerForecast implements Result {
                     .ifPresent(cautions::add);
         }
         if (addedTargets && rows.forecasts().length == 0) {
-            winner.target().obstacle(table, winner.columns()).ifPresent(cautions::add);
+            winner.target()
+                    .obstacle(ProbabilityContest.marked(table, winner.responseColumn()), winner.columns())
+                    .ifPresent(cautions::add);
         }
         cautions.addAll(
                 Predictor.cautions(table.where(unmeasured), rows.predicted().where(unmeasured)));

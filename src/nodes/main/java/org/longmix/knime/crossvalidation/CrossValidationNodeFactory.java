@@ -35,6 +35,8 @@ public final class CrossValidationNodeFactory extends LongmixNodeFactory {
             <p>Most growth-curve predictors need occasions that all subjects share. With dropout or irregular \
             times, the node says which methods and subjects it could use, and ranks the methods on the subjects \
             that all of them can predict.</p>
+            <p>Specifications of a yes-or-no, count or graded response are scored by the probability that they gave to \
+            what happened. They compete with each other and with a baseline that predicts the same for everyone.</p>
             <h3>Growth-curve predictors</h3>
             """;
 

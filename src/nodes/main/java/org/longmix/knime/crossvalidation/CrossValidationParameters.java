@@ -26,6 +26,7 @@ import org.longmix.estimation.guided.Roles;
 import org.longmix.estimation.guided.SuitableTable;
 import org.longmix.estimation.spec.Specification;
 import org.longmix.estimation.table.ColumnType;
+import org.longmix.estimation.validation.Loss;
 import org.longmix.estimation.validation.ValidationOptions;
 import org.longmix.knime.ports.SpecificationPortSpec;
 import org.longmix.knime.support.Columns;
@@ -147,7 +148,10 @@ final class CrossValidationParameters implements ViewParameters.Owner {
     }
 
     ValidationOptions toOptions(List<Specification> specifications) {
-        return toOptions().withFitOptions(estimation.toOptions(specifications));
+        ValidationOptions options = toOptions().withFitOptions(estimation.toOptions(specifications));
+        return specifications.stream().anyMatch(model -> model.family().isGeneralized())
+                ? options.withLoss(Loss.valueOf(scoring.probabilityLoss.name()))
+                : options;
     }
 
     private ValidationOptions toOptions() {

@@ -20,6 +20,8 @@ import org.longmix.estimation.table.Text;
 import org.longmix.estimation.validation.CrossValidation;
 import org.longmix.estimation.validation.Loss;
 import org.longmix.estimation.validation.ValidationOptions;
+import org.longmix.knime.ports.SpecificationPortSpec;
+import org.longmix.knime.support.Columns;
 import org.longmix.knime.support.ConfidenceParameters;
 
 /** How subjects are held out, and how their errors are scored. */
@@ -39,6 +41,25 @@ final class ScoringParameters implements NodeParameters {
         SQUARED,
         @Label(value = "Absolute", description = "Less swayed by outliers, and in the response's own units.")
         ABSOLUTE
+    }
+
+    enum ProbabilityChoice {
+        @Label(value = "Log loss", description = "Punishes a confident miss most. It suits every kind of response.")
+        LOG,
+        @Label(
+                value = "Brier score",
+                description =
+                        "The squared miss of a probability; for grades, the ranked probability score. Not for counts.")
+        BRIER
+    }
+
+    static final class HasProbabilities implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer dialog) {
+            return dialog.getConstant(input -> Columns.input(input, SpecificationPortSpec.class)
+                    .filter(spec -> spec.specification().family().isGeneralized())
+                    .isPresent());
+        }
     }
 
     interface SchemeRef extends ParameterReference<Scheme> {}
@@ -64,7 +85,15 @@ final class ScoringParameters implements NodeParameters {
 
     @Widget(title = "Score errors as", description = "How a miss is scored. The CVAE is the mean score.")
     @ValueSwitchWidget
+    @Effect(predicate = HasProbabilities.class, type = EffectType.HIDE)
     LossChoice loss = LossChoice.SQUARED;
+
+    @Widget(
+            title = "Score probabilities by",
+            description = "For a yes-or-no, count or graded response. The CVAE is the mean score, and lower is better.")
+    @ValueSwitchWidget
+    @Effect(predicate = HasProbabilities.class, type = EffectType.SHOW)
+    ProbabilityChoice probabilityLoss = ProbabilityChoice.LOG;
 
     @Widget(
             title = "Estimate the error of picking a winner",

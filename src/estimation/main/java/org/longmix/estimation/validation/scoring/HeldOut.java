@@ -3,7 +3,9 @@ package org.longmix.estimation.validation.scoring;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import org.longmix.estimation.predict.Predictor;
 import org.longmix.estimation.table.NumberColumn;
 import org.longmix.estimation.table.Table;
@@ -19,6 +21,10 @@ public final class HeldOut {
     private final double[] lower;
     private final double[] upper;
     private final String[] reasons;
+    private final Map<Integer, Judged> judged = new ConcurrentHashMap<>();
+
+    /** What a predictive distribution is scored by, in place of its error. */
+    public record Judged(double observed, double loss) {}
 
     /** @param reason why a case has no prediction, until it is given one or another reason */
     public HeldOut(int cases, String reason) {
@@ -62,6 +68,16 @@ public final class HeldOut {
         stdError[index] = error;
         lower[index] = from;
         upper[index] = to;
+    }
+
+    public void set(int index, double mean, Judged score) {
+        predicted[index] = mean;
+        judged.put(index, score);
+    }
+
+    /** Present where a generalized model predicted the case. */
+    public Optional<Judged> judged(int index) {
+        return Optional.ofNullable(judged.get(index));
     }
 
     public void refuse(int index, String reason) {

@@ -2,6 +2,7 @@ package org.longmix.estimation.validation.scoring;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import org.longmix.estimation.validation.cases.Case;
@@ -14,7 +15,12 @@ import org.longmix.estimation.validation.cases.Case;
  */
 public record Scoring(List<Case> cases, DoubleUnaryOperator lossOfError, double leastShare, long seed) {
     public IntToDoubleFunction loss(HeldOut heldOut) {
-        return index -> lossOfError.applyAsDouble(cases.get(index).observed() - heldOut.predicted(index));
+        return index -> {
+            Optional<HeldOut.Judged> judged = heldOut.judged(index);
+            return judged.isPresent()
+                    ? judged.get().loss()
+                    : lossOfError.applyAsDouble(cases.get(index).observed() - heldOut.predicted(index));
+        };
     }
 
     /** The share of the chosen targets that lie in their interval, among those that have one. */

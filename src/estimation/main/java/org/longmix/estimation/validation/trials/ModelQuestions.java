@@ -5,11 +5,14 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.longmix.estimation.fit.Fit;
 import org.longmix.estimation.fitted.FittedRows;
 import org.longmix.estimation.fitted.Forecaster;
+import org.longmix.estimation.fitted.Scorer;
 import org.longmix.estimation.frame.Layout;
+import org.longmix.estimation.numeric.Lazy;
 import org.longmix.estimation.predict.Predictor;
 import org.longmix.estimation.table.Table;
 import org.longmix.estimation.table.TableBuilder;
@@ -21,7 +24,8 @@ import org.longmix.estimation.validation.scoring.HeldOut;
 final class ModelQuestions {
     private final Questions asked;
     private final Layout layout;
-    private final Forecaster forecaster;
+    private final FittedRows fitted;
+    private final Lazy<Forecaster> forecaster;
     private final UnaryOperator<Table> asMeasured;
     /** For each table row its row in the fit, or -1. */
     private final int[] fittedRows;
@@ -30,7 +34,8 @@ final class ModelQuestions {
         this.asMeasured = asMeasured;
         this.asked = asked;
         layout = fitted.layout();
-        forecaster = fitted.clusters().orElseThrow().forecaster(confidence);
+        this.fitted = fitted;
+        forecaster = new Lazy<>(() -> fitted.clusters().orElseThrow().forecaster(confidence));
         fittedRows = new int[asked.table().rowCount()];
         Arrays.fill(fittedRows, -1);
         int[] tableRows = layout.tableRows();
@@ -41,18 +46,15 @@ final class ModelQuestions {
 
     /** Predicts each target from the case's known measurements and, with nested levels, from the rest of its cluster. */
     void answer(int[] members, Fit refit, HeldOut heldOut) {
-        TreeMap<Integer, Integer> caseByTarget = new TreeMap<>();
-        for (int index : members) {
-            Case one = asked.cases().get(index);
-            int target = fittedRows[one.series().rows()[one.target()]];
-            if (target >= 0) {
-                caseByTarget.put(target, index);
-            }
-        }
-        List<Forecaster.Forecast> forecasts = forecaster.of(
-                refit,
-                visibleRows(members, caseByTarget.keySet()),
-                caseByTarget.keySet().stream().mapToInt(Integer::intValue).toArray());
+        TreeMap<Integer, Integer> caseByTarget = caseByTarget(members);
+        List<Forecaster.Forecast> forecasts = forecaster
+                .get()
+                .of(
+                        refit,
+                        visibleRows(members, caseByTarget.keySet()),
+                        caseByTarget.keySet().stream()
+                                .mapToInt(Integer::intValue)
+                                .toArray());
         TableBuilder rows = Predictor.COLUMNS.builder();
         for (Forecaster.Forecast forecast : forecasts) {
             double mean = forecast.mean();
@@ -66,6 +68,44 @@ final class ModelQuestions {
         }
         heldOut.set(
                 caseByTarget.values().stream().mapToInt(Integer::intValue).toArray(), asMeasured.apply(rows.build()));
+    }
+
+    /** The same for a generalized model. */
+    void score(int[] members, Fit refit, ToDoubleFunction<Scorer.Scored> loss, HeldOut heldOut) {
+        TreeMap<Integer, Integer> caseByTarget = caseByTarget(members);
+        if (caseByTarget.isEmpty()) {
+            return;
+        }
+        List<Scorer.Scored> scores = fitted.scorer()
+                .orElseThrow()
+                .of(
+                        refit,
+                        visibleRows(members, caseByTarget.keySet()),
+                        caseByTarget.keySet().stream()
+                                .mapToInt(Integer::intValue)
+                                .toArray());
+        int next = 0;
+        for (int index : caseByTarget.values()) {
+            Scorer.Scored scored = scores.get(next++);
+            if (Double.isFinite(scored.expected() + loss.applyAsDouble(scored))) {
+                heldOut.set(
+                        index, scored.expected(), new HeldOut.Judged(scored.observed(), loss.applyAsDouble(scored)));
+            } else {
+                heldOut.refuse(index, "the model gives no finite score");
+            }
+        }
+    }
+
+    private TreeMap<Integer, Integer> caseByTarget(int[] members) {
+        TreeMap<Integer, Integer> caseByTarget = new TreeMap<>();
+        for (int index : members) {
+            Case one = asked.cases().get(index);
+            int target = fittedRows[one.series().rows()[one.target()]];
+            if (target >= 0) {
+                caseByTarget.put(target, index);
+            }
+        }
+        return caseByTarget;
     }
 
     private int[] visibleRows(int[] members, Set<Integer> targets) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.longmix.estimation.InputException;
 import org.longmix.estimation.Progress;
@@ -12,6 +13,7 @@ import org.longmix.estimation.engines.Engines;
 import org.longmix.estimation.findings.Finding;
 import org.longmix.estimation.findings.ValidationWarning;
 import org.longmix.estimation.fit.Fit;
+import org.longmix.estimation.fitted.Scorer;
 import org.longmix.estimation.numeric.Parallel;
 import org.longmix.estimation.predict.PredictOptions;
 import org.longmix.estimation.predict.Predictor;
@@ -31,13 +33,22 @@ public final class ModelTrial {
     private final double confidence;
     private final Folds folds;
     private final Fit full;
+    private final ToDoubleFunction<Scorer.Scored> loss;
     private final ModelQuestions questions;
     private final Progress progress;
     private final HeldOut heldOut;
     private final AtomicInteger done = new AtomicInteger();
     private final AtomicInteger unconverged = new AtomicInteger();
 
-    public ModelTrial(Questions asked, Folds folds, Fit full, double confidence, Progress progress) {
+    /** @param loss of a generalized model's forecast */
+    public ModelTrial(
+            Questions asked,
+            Folds folds,
+            Fit full,
+            double confidence,
+            ToDoubleFunction<Scorer.Scored> loss,
+            Progress progress) {
+        this.loss = loss;
         this.asked = asked;
         this.confidence = confidence;
         this.folds = folds;
@@ -70,7 +81,16 @@ public final class ModelTrial {
         for (int fold = from; fold < to; fold++) {
             int[] members = folds.members()[fold];
             Optional<Fit> refit = refit(members, start);
-            if (refit.isPresent() && !full.specification().earlierResponses().isEmpty()) {
+            if (full.specification().family().isGeneralized()) {
+                refit.ifPresentOrElse(
+                        fit -> questions.score(members, fit, loss, heldOut),
+                        () -> Arrays.stream(members)
+                                .forEach(
+                                        index -> heldOut.refuse(
+                                                index,
+                                                "the model cannot be fitted without the fold, as when that leaves separation or an empty category")));
+            } else if (refit.isPresent()
+                    && !full.specification().earlierResponses().isEmpty()) {
                 // The coded rows hold earlier responses, hidden ones too.
                 predict(members, refit.get());
             } else if (refit.isPresent()) {
