@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
@@ -46,7 +47,7 @@ final class ModelQuestions {
 
     /** Predicts each target from the case's known measurements and, with nested levels, from the rest of its cluster. */
     void answer(int[] members, Fit refit, HeldOut heldOut) {
-        TreeMap<Integer, Integer> caseByTarget = caseByTarget(members);
+        SortedMap<Integer, Integer> caseByTarget = caseByTarget(members);
         List<Forecaster.Forecast> forecasts = forecaster
                 .get()
                 .of(
@@ -72,7 +73,7 @@ final class ModelQuestions {
 
     /** The same for a generalized model. */
     void score(int[] members, Fit refit, ToDoubleFunction<Scorer.Scored> loss, HeldOut heldOut) {
-        TreeMap<Integer, Integer> caseByTarget = caseByTarget(members);
+        SortedMap<Integer, Integer> caseByTarget = caseByTarget(members);
         if (caseByTarget.isEmpty()) {
             return;
         }
@@ -96,8 +97,8 @@ final class ModelQuestions {
         }
     }
 
-    private TreeMap<Integer, Integer> caseByTarget(int[] members) {
-        TreeMap<Integer, Integer> caseByTarget = new TreeMap<>();
+    private SortedMap<Integer, Integer> caseByTarget(int[] members) {
+        SortedMap<Integer, Integer> caseByTarget = new TreeMap<>();
         for (int index : members) {
             Case one = asked.cases().get(index);
             int target = fittedRows[one.series().rows()[one.target()]];
