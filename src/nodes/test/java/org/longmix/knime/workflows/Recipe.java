@@ -21,6 +21,8 @@ interface Recipe {
             new CrossValidatedForecasting(),
             new ChoosingAGrowthCurve(),
             new TrialWithDropout(),
+            new YesOrNoOutcome(),
+            new CountsWithExposure(),
             new ManyResponses());
 
     interface Test extends Recipe {
