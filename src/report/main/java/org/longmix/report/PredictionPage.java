@@ -24,6 +24,7 @@ import org.longmix.estimation.table.NumberColumn;
 import org.longmix.estimation.table.Schema;
 import org.longmix.estimation.table.Table;
 import org.longmix.estimation.table.TableBuilder;
+import org.longmix.estimation.validation.ModelWinner;
 import org.longmix.estimation.validation.Winner;
 import org.longmix.estimation.validation.WinnerForecast;
 import org.longmix.report.chart.Axis;
@@ -97,6 +98,17 @@ final class PredictionPage {
 
     static Page of(WinnerForecast forecast) {
         Winner winner = forecast.winner();
+        if (winner instanceof ModelWinner mixed
+                && mixed.model().specification().family().isGeneralized()) {
+            String quantity = OutcomeWords.meanOfRow(mixed.model().specification());
+            return new PredictionPage(forecast.rows(), List.of(), Optional.of(quantity))
+                    .page(winner.name(), forecast)
+                    .methods(ModelMethods.of(mixed.model()))
+                    .methods(
+                            "This model had the best cross-validated score, and was then fitted to all subjects. Intervals are those of a subject's "
+                                    + quantity + ", not widened for the choice of the model.")
+                    .methods(ModelMethods.SOFTWARE);
+        }
         return new PredictionPage(forecast.rows(), List.of(), Optional.empty())
                 .page(winner.name(), forecast)
                 .methods("Values of " + winner.responseColumn()
