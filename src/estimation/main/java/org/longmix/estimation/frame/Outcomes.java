@@ -2,6 +2,7 @@ package org.longmix.estimation.frame;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.longmix.estimation.InputException;
 import org.longmix.estimation.findings.Format;
 import org.longmix.estimation.spec.Expression;
@@ -80,15 +81,21 @@ public final class Outcomes {
                 && table.find(name.column()).orElse(null) instanceof TextColumn text) {
             List<String> words =
                     text.labels().stream().filter(label -> !label.isBlank()).toList();
-            refuse(
-                    words.size() >= 2
-                            && words.size() <= FEW_WORDS
-                            && words.stream().flatMapToInt(String::chars).noneMatch(Character::isDigit),
-                    "Column " + Text.quote(text.name()) + " must hold numbers, but it has the words "
-                            + Text.quoteSome(words, 4)
-                            + ". Set the kind of response to "
-                            + (words.size() == 2 ? "yes or no (binomial)" : "ordered grades (ordinal)")
-                            + ", or choose a numeric column.");
+            if (words.size() >= 2
+                    && words.size() <= FEW_WORDS
+                    && words.stream().flatMapToInt(String::chars).noneMatch(Character::isDigit)) {
+                IntStream.range(0, text.size())
+                        .filter(row -> !text.text(row).isBlank())
+                        .findFirst()
+                        .ifPresent(row -> {
+                            throw new InputException("Column " + Text.quote(text.name()) + " must hold numbers, but "
+                                    + table.rowName(row) + " has "
+                                    + Text.quote(text.text(row)) + ", one of the words " + Text.quoteSome(words, 4)
+                                    + ". Set the kind of response to "
+                                    + (words.size() == 2 ? "yes or no (binomial)" : "ordered grades (ordinal)")
+                                    + ", or choose a numeric column.");
+                        });
+            }
         }
     }
 
