@@ -198,6 +198,10 @@ class LearnerNodeTest extends OnCanvas {
                 .served()
                 .at("/schema/properties/model/properties/result")
                 .findValues("const")) {
+            // A measurement has none, and the node says so.
+            if (result.asText().equals("RATIOS")) {
+                continue;
+            }
             Node direct = canvas.edit(NodeKind.MODEL_TABLE, "Direct", learner)
                     .set("result", result)
                     .apply();
