@@ -50,6 +50,7 @@ public final class FlagNames implements Door {
                     case FUTURE_TIMES -> "--ahead";
                     case LEAST_SHARE -> "--least-share";
                     case PREVIOUS_MEASUREMENTS -> "--previous";
+                    case PLANNED_EFFECT -> "--effect";
                     case NESTED_VALIDATION -> "--nested";
                 });
     }

@@ -66,6 +66,7 @@ class ArchitectureTest {
             "means",
             "bootstrap",
             "validation",
+            "power",
             "store",
             "guided",
             "explore");
@@ -123,7 +124,7 @@ class ArchitectureTest {
     void analysesSeeOnlyTheFittedModelInterface() {
         noClasses()
                 .that()
-                .resideInAnyPackage(packages("replicates pairs diagnostics compare means bootstrap validation"))
+                .resideInAnyPackage(packages("replicates pairs diagnostics compare means bootstrap validation power"))
                 .should()
                 .dependOnClassesThat(resideInAnyPackage(packages(
                                 "frame design covariance likelihood optimiser solution conditional linear face"))

@@ -3,7 +3,12 @@ package org.longmix.estimation.face;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+import org.longmix.estimation.Progress;
 import org.longmix.estimation.design.Design;
+import org.longmix.estimation.design.NewRows;
 import org.longmix.estimation.fit.Fit;
 import org.longmix.estimation.fit.ModelParameters;
 import org.longmix.estimation.grid.PredictorSpace;
@@ -48,6 +53,20 @@ public final class Faces {
 
     /** The columns of {@link Residuals}, of any response under a fit's covariance. */
     public static final Passage<LinearFit, Table> RESIDUALS = new Passage<>(Residuals.class);
+
+    /** Some of the rows of another table, to be simulated and fitted as a fit's own are. */
+    public static final Passage<Fit, BiFunction<NewRows, int[], Planned>> PLANNED = new Passage<>(Fit.class);
+
+    /** Responses are in the user's units, one for each row of the table. */
+    public interface Planned {
+        Design design();
+
+        /** @param coefficients of the standard columns */
+        Function<DoubleSupplier, double[]> simulation(double[] coefficients);
+
+        /** @param kept rows of the design, ascending */
+        Fit fit(double[] response, int[] kept, Progress progress);
+    }
 
     /** What stands behind an {@link Inference}. */
     public interface Tests {

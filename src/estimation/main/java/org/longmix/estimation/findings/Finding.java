@@ -33,6 +33,8 @@ public sealed interface Finding
                 BootstrapFinding,
                 ValidationFinding,
                 ValidationWarning,
+                PowerFinding,
+                PowerWarning,
                 ExploreFinding,
                 ExploreWarning,
                 Suggestion,

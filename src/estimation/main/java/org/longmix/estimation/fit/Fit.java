@@ -32,6 +32,7 @@ public final class Fit {
         Faces.LATENT.provide(
                 fit -> fit.solution instanceof LatentSolution latent ? Optional.of(latent.fit()) : Optional.empty());
         Faces.DESIGN.provide(Fit::design);
+        Faces.PLANNED.provide(fit -> (coded, chosen) -> new Planning(fit.solution, fit.options, coded, chosen));
     }
 
     private final ModelFrame frame;
@@ -41,7 +42,7 @@ public final class Fit {
     private final ModelParameters parameters;
     private final Lazy<int[]> designRows = new Lazy<>(this::indexRows);
 
-    private Fit(ModelFrame frame, Supplier<List<Finding>> frameWarnings, FitOptions options, Solution solution) {
+    Fit(ModelFrame frame, Supplier<List<Finding>> frameWarnings, FitOptions options, Solution solution) {
         this.frame = frame;
         this.frameWarnings = frameWarnings;
         this.options = options;

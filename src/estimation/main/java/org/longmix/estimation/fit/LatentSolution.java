@@ -93,6 +93,11 @@ record LatentSolution(LatentEngine engine, LatentFit fit, int tableRows) impleme
         return refitted(fit.rows().withResponse(response), fromTheseEstimates ? estimates() : null, true, progress);
     }
 
+    @Override
+    public Solution refitOn(ModelFrame other, LatentRows rows, Progress progress) {
+        return new LatentSolution(engine, fit, other.table().rowCount()).refitted(rows, estimates(), true, progress);
+    }
+
     /** A replicate had few starts, so it gets all that a fit of its own has. */
     @Override
     public Solution from(Fit contained, Progress progress) {

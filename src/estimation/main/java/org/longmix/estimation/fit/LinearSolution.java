@@ -12,6 +12,7 @@ import org.longmix.estimation.design.Design;
 import org.longmix.estimation.design.WorkingRows;
 import org.longmix.estimation.findings.Finding;
 import org.longmix.estimation.frame.ModelFrame;
+import org.longmix.estimation.latent.LatentRows;
 import org.longmix.estimation.numeric.Lazy;
 import org.longmix.estimation.optimiser.Outcome;
 import org.longmix.estimation.solution.LinearEstimates;
@@ -123,6 +124,11 @@ final class LinearSolution implements Solution {
     }
 
     @Override
+    public Solution refitOn(ModelFrame other, LatentRows rows, Progress progress) {
+        return new LinearSolution(other, options, run(rows.design(), warmStart(), this, progress));
+    }
+
+    @Override
     public Solution from(Fit contained, Progress progress) {
         return options.algorithm() == Algorithm.MOMENTS || design().working() != null
                 ? this
@@ -137,18 +143,14 @@ final class LinearSolution implements Solution {
 
     /** @param from the fit whose estimates a working model starts at, if any */
     private Solution refitted(Design design, Fitter.Start start, @Nullable LinearSolution from, Progress progress) {
-        return new LinearSolution(
-                frame,
-                options,
-                design.working() == null
-                        ? Fitter.run(design, estimates.standard().space(), options, start, progress.silent())
-                        : WorkingModels.refit(
-                                design,
-                                estimates,
-                                from == null ? null : from.estimates,
-                                start,
-                                options,
-                                progress.silent()));
+        return new LinearSolution(frame, options, run(design, start, from, progress));
+    }
+
+    private Fitter.Result run(Design design, Fitter.Start start, @Nullable LinearSolution from, Progress progress) {
+        return design.working() == null
+                ? Fitter.run(design, estimates.standard().space(), options, start, progress.silent())
+                : WorkingModels.refit(
+                        design, estimates, from == null ? null : from.estimates, start, options, progress.silent());
     }
 
     private Optional<Recursion> findRecursion() {

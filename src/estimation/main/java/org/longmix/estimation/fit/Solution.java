@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 import org.longmix.estimation.Progress;
 import org.longmix.estimation.design.Design;
 import org.longmix.estimation.findings.Finding;
+import org.longmix.estimation.frame.ModelFrame;
+import org.longmix.estimation.latent.LatentRows;
 import org.longmix.estimation.optimiser.Optimisation;
 import org.longmix.estimation.optimiser.Outcome;
 import org.longmix.estimation.solution.LinearEstimates;
@@ -33,6 +35,9 @@ sealed interface Solution permits LinearSolution, LatentSolution {
 
     /** @param response for each of the table's rows */
     Solution refitTo(double[] response, boolean fromTheseEstimates, Progress progress);
+
+    /** Of another table's rows under this coding, from these estimates. */
+    Solution refitOn(ModelFrame other, LatentRows rows, Progress progress);
 
     /** This, unless it is better from where it is the same as a model that it contains. */
     Solution from(Fit contained, Progress progress);

@@ -71,10 +71,15 @@ public final class Replicates {
 
     /** What is kept of each replicate, in order. The refits themselves, with their rows, are let go at once. */
     public <T> List<T> map(Function<Replicate, T> kept, String message, Progress progress) {
+        return each(count, index -> kept.apply(draw.of(index, progress.silent())), message, progress);
+    }
+
+    /** For replicates that draw and refit in a way of their own. */
+    public static <T> List<T> each(int count, IntFunction<T> replicate, String message, Progress progress) {
         AtomicInteger done = new AtomicInteger();
         return Parallel.map(count, index -> {
             progress.checkCancelled();
-            T result = kept.apply(draw.of(index, progress.silent()));
+            T result = replicate.apply(index);
             progress.report((double) done.incrementAndGet() / count, message);
             return result;
         });

@@ -103,6 +103,13 @@ public final class LinearEstimates {
         return new LinearEstimates(standard, uncertainty, evidence, totals, spread, part);
     }
 
+    /** To simulate from: the rest stays as it was estimated. */
+    public LinearEstimates withCoefficients(double[] ofStandardColumns) {
+        Standard moved =
+                new Standard(standard.space, standard.theta, standard.variance, ofStandardColumns, standard.covariance);
+        return new LinearEstimates(moved, uncertainty, evidence, totals, spread, latent);
+    }
+
     /** Of a generalized or crossed model. */
     public static LinearEstimates latent(Standard standard, Supplier<Uncertainty> uncertainty, LatentPart part) {
         int levels = standard.space.coding().levels().size();

@@ -60,6 +60,7 @@ public final class DialogLabels implements Door {
                     case FUTURE_TIMES -> widget("Add rows to forecast");
                     case LEAST_SHARE -> widget("Subjects that ranked methods must share (%)");
                     case PREVIOUS_MEASUREMENTS -> widget("Most previous measurements");
+                    case PLANNED_EFFECT -> widget("Effects worth finding");
                     case NESTED_VALIDATION -> widget("Estimate the error of picking a winner");
                 });
     }
