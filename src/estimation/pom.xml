@@ -39,7 +39,7 @@ Bundle-Version: ${bundle.version}
 Bundle-Vendor: Longmix
 Export-Package: org.longmix.estimation;-noimport:=true, \
   org.longmix.estimation.(table|spec|findings|fit|inference|predict|model);-noimport:=true, \
-  org.longmix.estimation.(diagnostics|compare|means|bootstrap|validation|power|store|guided|explore);-noimport:=true
+  org.longmix.estimation.(diagnostics|compare|means|bootstrap|validation|sensitivity|power|store|guided|explore);-noimport:=true
 Import-Package: com.fasterxml.jackson.*;version="[2.15,3)", org.apache.commons.math3.*;version="[3.4,4)", !org.jspecify.*, !java.*, *
 -fixupmessages: "private references";is:=error
 -noextraheaders: true

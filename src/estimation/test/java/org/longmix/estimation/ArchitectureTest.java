@@ -66,6 +66,7 @@ class ArchitectureTest {
             "means",
             "bootstrap",
             "validation",
+            "sensitivity",
             "power",
             "store",
             "guided",
@@ -124,7 +125,7 @@ class ArchitectureTest {
     void analysesSeeOnlyTheFittedModelInterface() {
         noClasses()
                 .that()
-                .resideInAnyPackage(packages("replicates pairs diagnostics compare means bootstrap validation power"))
+                .resideInAnyPackage(packages("replicates pairs diagnostics compare means bootstrap validation sensitivity power"))
                 .should()
                 .dependOnClassesThat(resideInAnyPackage(packages(
                                 "frame design covariance likelihood optimiser solution conditional linear face"))

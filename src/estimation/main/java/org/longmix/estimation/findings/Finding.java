@@ -35,6 +35,8 @@ public sealed interface Finding
                 ValidationWarning,
                 PowerFinding,
                 PowerWarning,
+                SensitivityFinding,
+                SensitivityWarning,
                 ExploreFinding,
                 ExploreWarning,
                 Suggestion,

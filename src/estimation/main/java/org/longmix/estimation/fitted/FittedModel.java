@@ -46,6 +46,12 @@ public interface FittedModel {
     /** The covariance matrix of the responses of new rows at weight 1, in their order; empty if some row cannot be coded, and in a generalized or crossed model. */
     Optional<Matrix> covarianceOf(Table rows);
 
+    /** Of a linear model without crossed factors. */
+    CodedRows code(Table rows);
+
+    /** The response of each row as the model sees it, such as log(y). */
+    double[] responseOf(Table rows);
+
     /** Half of log |X'X|, up to a constant of the rows. Restricted likelihoods compare only where it is the same. */
     double logVolume();
 }

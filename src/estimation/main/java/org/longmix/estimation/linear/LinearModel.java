@@ -14,6 +14,7 @@ import org.longmix.estimation.covariance.Marginal;
 import org.longmix.estimation.covariance.Reported;
 import org.longmix.estimation.design.Coding;
 import org.longmix.estimation.design.NewRows;
+import org.longmix.estimation.fitted.CodedRows;
 import org.longmix.estimation.fitted.FittedModel;
 import org.longmix.estimation.frame.CodedColumn;
 import org.longmix.estimation.frame.ModelTerms;
@@ -110,6 +111,16 @@ record LinearModel(LinearEstimates estimates) implements FittedModel {
         return Optional.of(
                 Marginal.covariance(Modes.settled(coded.design(), estimates, null), standard.covariances(), rows)
                         .times(standard.variance() * Math.pow(estimates.coding().responseScale(), 2)));
+    }
+
+    @Override
+    public CodedRows code(Table rows) {
+        return LinearCodedRows.of(estimates, rows);
+    }
+
+    @Override
+    public double[] responseOf(Table rows) {
+        return NewRows.response(estimates.coding(), rows).toArray();
     }
 
     @Override

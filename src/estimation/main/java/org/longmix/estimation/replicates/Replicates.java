@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -59,6 +60,12 @@ public final class Replicates {
             Arrays.setAll(drawn, i -> clusters[lot.applyAsInt(clusters.length)]);
             return replicate(index, new double[0], () -> fit.refit(drawn, progress));
         });
+    }
+
+    /** @param refit for each replicate's index, the fit to the subjects that an analysis chooses for it */
+    public static Replicates chosen(int count, BiFunction<Integer, Progress, Fit> refit) {
+        return new Replicates(
+                count, (index, progress) -> replicate(index, new double[0], () -> refit.apply(index, progress)));
     }
 
     private static Replicate replicate(int index, double[] response, Supplier<Fit> refit) {
