@@ -4,22 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import org.longmix.estimation.Progress;
 import org.longmix.estimation.findings.Finding;
-import org.longmix.estimation.fitted.PlannedRows;
 import org.longmix.estimation.inference.DfMethod;
 
 /** A study that can be laid out at any size: who is measured when, what is true of them, and what is tested. */
 interface Scenario {
-    /**
-     * @param subjects of the table's rows, from 0
-     * @param times of the table's rows, which dropout goes by
-     */
-    record Study(
-            PlannedRows rows,
-            int[] subjects,
-            double[] times,
-            PlannedRows.Source withEffect,
-            PlannedRows.Source withoutEffect) {}
-
     Study study(int subjects, Progress progress);
 
     /** Rows over the columns of X. */

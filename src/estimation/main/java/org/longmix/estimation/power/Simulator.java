@@ -39,7 +39,7 @@ record Simulator(Scenario scenario, PowerOptions options) {
     }
 
     private Tally run(Purpose purpose, int subjects, int studies, Progress progress) {
-        Scenario.Study study = scenario.study(subjects, progress.silent());
+        Study study = scenario.study(subjects, progress.silent());
         PlannedRows.Source source = purpose == Purpose.LEVEL ? study.withoutEffect() : study.withEffect();
         int[] subjectOfRow = Vectors.gather(study.subjects(), study.rows().tableRows());
         double[] gone = Arrays.stream(Vectors.gather(study.times(), study.rows().tableRows()))
