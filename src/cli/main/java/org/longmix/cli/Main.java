@@ -22,6 +22,7 @@ public final class Main {
             new PredictCommand(),
             new MeansCommand(),
             new DiagnoseCommand(),
+            new SensitivityCommand(),
             new CompareCommand(),
             new SearchCommand(),
             new CrossValidateCommand(),

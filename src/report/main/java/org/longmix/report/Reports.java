@@ -12,6 +12,7 @@ import org.longmix.estimation.model.Analysis;
 import org.longmix.estimation.model.MixedModel;
 import org.longmix.estimation.model.Prediction;
 import org.longmix.estimation.predict.PredictOptions;
+import org.longmix.estimation.sensitivity.Sensitivity;
 import org.longmix.estimation.spec.Specification;
 import org.longmix.estimation.table.Table;
 import org.longmix.estimation.table.TextColumn;
@@ -98,6 +99,10 @@ public final class Reports {
 
     public static String means(MarginalMeans means, Door door) {
         return MeansPage.of(means).html(door);
+    }
+
+    public static String sensitivity(Sensitivity sensitivity, Door door) {
+        return SensitivityPage.of(sensitivity, door).html(door);
     }
 
     public static String bootstrap(Bootstrap bootstrap) {
