@@ -125,7 +125,8 @@ class ArchitectureTest {
     void analysesSeeOnlyTheFittedModelInterface() {
         noClasses()
                 .that()
-                .resideInAnyPackage(packages("replicates pairs diagnostics compare means bootstrap validation sensitivity power"))
+                .resideInAnyPackage(
+                        packages("replicates pairs diagnostics compare means bootstrap validation sensitivity power"))
                 .should()
                 .dependOnClassesThat(resideInAnyPackage(packages(
                                 "frame design covariance likelihood optimiser solution conditional linear face"))

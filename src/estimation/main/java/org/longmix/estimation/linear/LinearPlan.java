@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.longmix.estimation.InputException;
 import org.longmix.estimation.Progress;
 import org.longmix.estimation.design.Coding;
+import org.longmix.estimation.design.Design;
 import org.longmix.estimation.design.NewRows;
 import org.longmix.estimation.face.Faces;
 import org.longmix.estimation.fit.Fit;
@@ -17,10 +18,17 @@ import org.longmix.estimation.inference.JointTest;
 import org.longmix.estimation.numeric.Matrix;
 import org.longmix.estimation.numeric.Orthonormal;
 import org.longmix.estimation.numeric.Vectors;
+import org.longmix.estimation.spec.Family;
 import org.longmix.estimation.table.Table;
 
 /** Planned rows under the coding of a pilot, so that its coefficients, knots and hypotheses keep their meaning. */
-record LinearPlan(Faces.Planned planned) implements PlannedRows {
+record LinearPlan(Faces.Planned planned, double[] estimated) implements PlannedRows {
+    /** On the scale of a link: a ratio of 160,000. Counts beyond it take minutes to draw. */
+    private static final double LARGEST_LOG_RATIO = 12;
+
+    /** In standard deviations. Beyond it the errors drown in rounding. */
+    private static final double LARGEST_SHIFT = 1e6;
+
     static LinearPlan of(Fit pilot, Table table, IntPredicate measured, Progress progress) {
         NewRows coded = NewRows.of(Faces.DESIGN.of(pilot).coding(), table, progress);
         coded.obstacles().forEach((row, reason) -> {
@@ -32,7 +40,9 @@ record LinearPlan(Faces.Planned planned) implements PlannedRows {
         int[] rows = IntStream.range(0, tableRows.length)
                 .filter(row -> measured.test(tableRows[row]))
                 .toArray();
-        return new LinearPlan(Faces.PLANNED.of(pilot).apply(coded, rows));
+        return new LinearPlan(
+                Faces.PLANNED.of(pilot).apply(coded, rows),
+                Faces.ESTIMATES.of(pilot.parameters()).standard().coefficients());
     }
 
     @Override
@@ -56,7 +66,20 @@ record LinearPlan(Faces.Planned planned) implements PlannedRows {
         directions.vectors().forEach(unit -> Vectors.addScaled(standard, -Vectors.dot(unit, standard), unit));
         Vectors.addScaled(standard, -1, factor.block(0, p, p, 1).cells());
         Vectors.scale(standard, 1 / coding.responseScale());
+        requireNearThePilot(Vectors.moved(standard, -1, estimated));
         return planned.simulation(standard)::apply;
+    }
+
+    private void requireNearThePilot(double[] change) {
+        Design design = planned.design();
+        Family family = design.coding().specification().family();
+        double most = family.isCount() ? LARGEST_LOG_RATIO : LARGEST_SHIFT;
+        if (IntStream.range(0, design.rows())
+                .anyMatch(row -> !(Math.abs(Vectors.dot(design.fixedRow(row), change)) <= most))) {
+            throw new InputException(
+                    "The effects take the response too far from the pilot's to be simulated. Give each in the units of its coefficient"
+                            + (family.isCount() ? ", as the logarithm of a rate ratio." : "."));
+        }
     }
 
     @Override

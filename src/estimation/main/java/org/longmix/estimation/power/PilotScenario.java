@@ -2,12 +2,9 @@ package org.longmix.estimation.power;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.longmix.estimation.InputException;
 import org.longmix.estimation.Progress;
 import org.longmix.estimation.engines.Engines;
@@ -41,7 +38,7 @@ record PilotScenario(MixedModel model, Fit fit, Roster roster, PlannedEffect eff
                     "The subject column " + Text.quote(String.join(":", terms.subject()))
                             + " is also a predictor, so the model says nothing of new subjects. Fit it without that predictor.");
         }
-        return new PilotScenario(model, fit, roster, effect, dropout(options.dropout(), terms, fit));
+        return new PilotScenario(model, fit, roster, effect, dropout(options.dropout(), roster.visits()));
     }
 
     private static void requireSuitable(MixedModel model, ModelTerms terms) {
@@ -74,18 +71,10 @@ record PilotScenario(MixedModel model, Fit fit, Roster roster, PlannedEffect eff
         }
     }
 
-    private static Dropout dropout(List<Double> shares, ModelTerms terms, Fit fit) {
+    private static Dropout dropout(List<Double> shares, double[] visits) {
         if (shares.stream().allMatch(share -> share == 0)) {
             return Dropout.NONE;
         }
-        double[] times = terms.timeOrder(fit.table());
-        double[] visits = times == null
-                ? new double[0]
-                : Arrays.stream(fit.usedRows())
-                        .mapToDouble(row -> times[row])
-                        .distinct()
-                        .sorted()
-                        .toArray();
         if (visits.length < 2 || Double.isNaN(visits[visits.length - 1])) {
             throw new InputException(
                     "Dropout needs the time of every measurement, which this model does not know. Fit it with a complete time column, or plan without dropout.");
@@ -104,27 +93,9 @@ record PilotScenario(MixedModel model, Fit fit, Roster roster, PlannedEffect eff
         return new Study(
                 rows,
                 study.subjects(),
-                dropout.occurs()
-                        ? times(study.table())
-                        : new double[study.table().rowCount()],
+                study.clock(),
                 rows.source(effect.coefficients(), List.of()),
                 rows.source(effect.coefficients(), hypothesis()));
-    }
-
-    /** Labelled visits keep the places that they have in the pilot, even if a small study lacks some. */
-    private double[] times(Table study) {
-        String time = Objects.requireNonNull(terms().time());
-        if (study.column(time) instanceof NumberColumn numbers
-                && !terms().specification().orders().containsKey(time)) {
-            return numbers.toArray();
-        }
-        double[] places = Objects.requireNonNull(terms().timeOrder(fit.table()));
-        Map<String, Double> byLabel = new HashMap<>();
-        IntStream.range(0, places.length)
-                .forEach(row -> byLabel.put(fit.table().column(time).text(row), places[row]));
-        return IntStream.range(0, study.rowCount())
-                .mapToDouble(row -> byLabel.getOrDefault(study.column(time).text(row), Double.NaN))
-                .toArray();
     }
 
     @Override

@@ -8,9 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.longmix.estimation.frame.ModelTerms;
+import org.longmix.estimation.numeric.Vectors;
 import org.longmix.estimation.spec.Limits;
 import org.longmix.estimation.spec.RandomTerm;
 import org.longmix.estimation.spec.ResidualTerm;
@@ -28,7 +31,7 @@ final class Roster {
      *
      * @param subjects of its rows, from 0
      */
-    record Repeated(Table table, boolean[] measured, int[] subjects) {}
+    record Repeated(Table table, boolean[] measured, int[] subjects, double[] clock) {}
 
     /** A column with more values is a covariate. */
     private static final int MOST_GROUPS = 12;
@@ -39,6 +42,7 @@ final class Roster {
     private final ModelTerms terms;
     private final Table table;
     private final boolean[] measured;
+    private final double[] clock;
     private final List<String> tested;
     private final List<String> labels;
     private final List<int[]> subjects;
@@ -46,10 +50,15 @@ final class Roster {
 
     /** @param tested the columns whose groups are kept in proportion first */
     Roster(ModelTerms terms, Table table, boolean[] measured, List<String> tested) {
+        this(terms, table, measured, tested, null);
+    }
+
+    private Roster(ModelTerms terms, Table table, boolean[] measured, List<String> tested, double @Nullable [] clock) {
         this.terms = terms;
         this.table = table;
         this.measured = measured;
         this.tested = tested;
+        this.clock = clock == null ? ownClock() : clock;
         labels = labels(terms.specification());
         Collection<int[]> all = units(terms.unitLabels(terms.subjectStratum(), table));
         List<Column> read = Stream.concat(Stream.ofNullable(terms.time()), terms.specification().columns().stream())
@@ -77,6 +86,42 @@ final class Roster {
                 .filter(counts -> counts.stream().distinct().count() == 1)
                 .map(Collection::size)
                 .orElse(1);
+    }
+
+    /** What dropout goes by: each row's time or, where subjects have times of their own, the number of its visit. */
+    private double[] ownClock() {
+        double[] times = terms.timeOrder(table);
+        double[] numbers = new double[table.rowCount()];
+        if (times == null) {
+            return numbers;
+        }
+        double[] distinct = distinct(times);
+        if (distinct.length <= 2 * longestSeries() || Double.isNaN(distinct[distinct.length - 1])) {
+            return times;
+        }
+        for (int[] rows : units(terms.seriesLabels(table))) {
+            double[] own = used(rows)
+                    .mapToDouble(row -> times[row])
+                    .distinct()
+                    .sorted()
+                    .toArray();
+            used(rows).forEach(row -> numbers[row] = Arrays.binarySearch(own, times[row]));
+        }
+        return numbers;
+    }
+
+    private double[] distinct(double[] byRow) {
+        return IntStream.range(0, byRow.length)
+                .filter(row -> measured[row])
+                .mapToDouble(row -> byRow[row])
+                .distinct()
+                .sorted()
+                .toArray();
+    }
+
+    /** On the clock that dropout goes by, ascending; the last is NaN if a measurement has no time. */
+    double[] visits() {
+        return distinct(clock);
     }
 
     /** The columns that only name units. */
@@ -191,7 +236,7 @@ final class Roster {
         }
         boolean[] kept = new boolean[sources.length];
         IntStream.range(0, sources.length).forEach(row -> kept[row] = measured[sources[row]]);
-        return new Repeated(study, kept, ofRow);
+        return new Repeated(study, kept, ofRow, Vectors.gather(clock, sources));
     }
 
     /** A column other than the time and the response that changes within a series. */
@@ -212,19 +257,25 @@ final class Roster {
         Collection<int[]> series = units(terms.seriesLabels(table));
         int longest = longestSeries();
         List<Integer> sources = new ArrayList<>();
-        List<Double> planned = new ArrayList<>();
+        DoubleStream.Builder planned = DoubleStream.builder();
+        DoubleStream.Builder ticks = DoubleStream.builder();
         for (int[] rows : series) {
             int first = used(rows)
                     .boxed()
                     .min(Comparator.comparingDouble(times::get))
                     .orElseThrow();
-            double span = used(rows).mapToDouble(times::get).max().orElseThrow() - times.get(first);
+            int last = used(rows)
+                    .boxed()
+                    .max(Comparator.comparingDouble(times::get))
+                    .orElseThrow();
+            double span = times.get(last) - times.get(first);
             // A series with half of the pilot's visits gets half of the new ones.
             double share = (used(rows).count() - 1.0) / Math.max(1, longest - 1);
             int gaps = span > 0 ? (int) Math.max(1, Math.round(share * (count - 1))) : 0;
             for (int visit = 0; visit <= gaps; visit++) {
                 sources.add(first);
                 planned.add(times.get(first) + span * visit / Math.max(1, gaps));
+                ticks.add(clock[first] + (clock[last] - clock[first]) * visit / Math.max(1, gaps));
             }
         }
         boolean[] all = new boolean[sources.size()];
@@ -234,7 +285,7 @@ final class Roster {
                 .with(NumberColumn.of(
                         time,
                         times.type().isDate() ? times.type() : ColumnType.NUMBER,
-                        planned.stream().mapToDouble(Double::doubleValue).toArray()));
-        return new Roster(terms, changed, all, tested);
+                        planned.build().toArray()));
+        return new Roster(terms, changed, all, tested, ticks.build().toArray());
     }
 }

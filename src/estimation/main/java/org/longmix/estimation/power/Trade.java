@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.longmix.estimation.InputException;
 import org.longmix.estimation.Progress;
 import org.longmix.estimation.findings.Finding;
 import org.longmix.estimation.findings.PowerFinding;
@@ -39,16 +40,7 @@ record Trade(List<Choice> choices, List<Finding> findings) {
         for (int i = 0; i < others.size(); i++) {
             int visits = others.get(i);
             Progress part = progress.part((double) i / others.size(), (i + 1.0) / others.size());
-            Simulator simulator = new Simulator(scenario.withVisits(visits, part.silent()), options);
-            // A model that so few visits cannot carry would fail at every size, and slowly at the largest.
-            Tally glance = simulator.glance(planned.get().subjects(), 20, part.silent());
-            OptionalInt guess = 2 * glance.failed() > glance.studies()
-                    ? OptionalInt.empty()
-                    : PowerCurve.guess(simulator, part.silent());
-            guess.stream()
-                    .mapToObj(size -> PowerCurve.around(size, DoubleStream.of(0.8, 1.2), simulator, part))
-                    .flatMap(other -> choice(visits, other).stream())
-                    .findFirst()
+            choice(visits, planned.get().subjects(), scenario, options, part)
                     .ifPresentOrElse(choices::add, () -> lacking.add(new PowerFinding.NoSizeWithVisits(visits)));
         }
         choices.sort(Comparator.comparingInt(Choice::visits));
@@ -57,6 +49,27 @@ record Trade(List<Choice> choices, List<Finding> findings) {
         }
         lacking.add(0, new PowerFinding.VisitsOrSubjects(options.target(), List.copyOf(choices)));
         return new Trade(List.copyOf(choices), List.copyOf(lacking));
+    }
+
+    /** @param size that the study's own visits need */
+    private static Optional<Choice> choice(
+            int visits, int size, Scenario own, PowerOptions options, Progress progress) {
+        try {
+            Simulator simulator = new Simulator(own.withVisits(visits, progress.silent()), options);
+            // A model that so few visits cannot carry would fail at every size, and slowly at the largest.
+            Tally glance = simulator.glance(size, 20, progress.silent());
+            OptionalInt guess = 2 * glance.failed() > glance.studies()
+                    ? OptionalInt.empty()
+                    : PowerCurve.guess(simulator, progress.silent());
+            return guess.isEmpty()
+                    ? Optional.empty()
+                    : choice(
+                            visits,
+                            PowerCurve.around(guess.getAsInt(), DoubleStream.of(0.8, 1.2), simulator, progress));
+        } catch (InputException unsuitable) {
+            // The study's own curve stands, and a finding says that this choice has none.
+            return Optional.empty();
+        }
     }
 
     private static Optional<Choice> choice(int visits, PowerCurve curve) {
