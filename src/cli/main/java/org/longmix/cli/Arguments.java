@@ -56,7 +56,7 @@ final class Arguments {
     private void checkCounts() {
         List<String> given = line.getArgList();
         List<String> expected = command.operands();
-        if (given.size() < expected.size()) {
+        if (given.size() < expected.size() && !(given.isEmpty() && command.runsWithoutOperands())) {
             throw misuse(command, command.name() + " needs " + String.join(" and ", expected) + ".");
         }
         if (given.size() > expected.size()) {
@@ -101,6 +101,15 @@ final class Arguments {
         }
     }
 
+    /** @param problem what the message says after the flag's name */
+    void refuse(List<Flag> flags, String problem) {
+        for (Flag flag : flags) {
+            if (has(flag)) {
+                throw misuse(command, "--" + flag.name() + " " + problem);
+            }
+        }
+    }
+
     List<String> all(Flag flag) {
         String[] values = line.getOptionValues(flag.name());
         return values == null ? List.of() : List.of(values);
@@ -120,6 +129,14 @@ final class Arguments {
 
     Optional<Integer> count(Flag flag) {
         return text(flag).map(text -> count(flag, text));
+    }
+
+    List<Double> numbers(Flag flag) {
+        return items(flag).stream().map(text -> number(flag, text)).toList();
+    }
+
+    List<Integer> counts(Flag flag) {
+        return items(flag).stream().map(text -> count(flag, text)).toList();
     }
 
     long seed() {

@@ -9,6 +9,11 @@ interface Command {
     /** What the help calls the files that follow the name. */
     List<String> operands();
 
+    /** Whether all of them may be left out. */
+    default boolean runsWithoutOperands() {
+        return false;
+    }
+
     /** One sentence. */
     String purpose();
 

@@ -38,6 +38,7 @@ final class Help {
     }
 
     private static String usage(Command command) {
-        return (command.name() + " " + String.join(" ", command.operands())).strip();
+        String operands = String.join(" ", command.operands());
+        return (command.name() + " " + (command.runsWithoutOperands() ? "[" + operands + "]" : operands)).strip();
     }
 }

@@ -26,7 +26,8 @@ public final class Main {
             new CompareCommand(),
             new SearchCommand(),
             new CrossValidateCommand(),
-            new ForecastCommand());
+            new ForecastCommand(),
+            new PowerCommand());
 
     private Main() {}
 

@@ -11,6 +11,7 @@ import org.longmix.estimation.means.MarginalMeans;
 import org.longmix.estimation.model.Analysis;
 import org.longmix.estimation.model.MixedModel;
 import org.longmix.estimation.model.Prediction;
+import org.longmix.estimation.power.Power;
 import org.longmix.estimation.predict.PredictOptions;
 import org.longmix.estimation.sensitivity.Sensitivity;
 import org.longmix.estimation.spec.Specification;
@@ -143,6 +144,10 @@ public final class Reports {
 
     public static String crossValidation(CrossValidation validation, Door door) {
         return CrossValidationPage.of(validation).html(door);
+    }
+
+    public static String power(Power power, Door door) {
+        return PowerPage.of(power, door).html(door);
     }
 
     /** A winner alone, without the cross-validation that chose it. */

@@ -69,6 +69,11 @@ public final class Page {
         return this;
     }
 
+    public Page paragraph(String text) {
+        content().element("p", text);
+        return this;
+    }
+
     public Page list(List<String> sentences) {
         if (!sentences.isEmpty()) {
             content().list(sentences);
