@@ -36,8 +36,11 @@
           factory-class="org.longmix.knime.diagnostics.DiagnosticsNodeFactory"
           after="org.longmix.knime.means.MarginalMeansNodeFactory"/>
     <node category-path="/community/longmix"
-          factory-class="org.longmix.knime.structuretest.StructureTestNodeFactory"
+          factory-class="org.longmix.knime.sensitivity.SensitivityNodeFactory"
           after="org.longmix.knime.diagnostics.DiagnosticsNodeFactory"/>
+    <node category-path="/community/longmix"
+          factory-class="org.longmix.knime.structuretest.StructureTestNodeFactory"
+          after="org.longmix.knime.sensitivity.SensitivityNodeFactory"/>
     <node category-path="/community/longmix"
           factory-class="org.longmix.knime.structuresearch.StructureSearchNodeFactory"
           after="org.longmix.knime.structuretest.StructureTestNodeFactory"/>

@@ -236,6 +236,33 @@ class BothDoorsTest extends OnCanvas {
     }
 
     @Test
+    void aDropoutAnalysis() throws IOException, InterruptedException {
+        String formula = "y ~ arm * t + (1 | id)";
+        Node trial =
+                canvas.csv("Trial", "trial.csv", Files.readString(file).replaceAll("(?m)^S[0-4],\\w+,\\w+,3,.*\n", ""));
+        Node node = canvas.edit(NodeKind.SENSITIVITY, "Sensitivity", canvas.fit(trial, formula), trial)
+                .set("control", "B")
+                .set("reasonColumn", "site")
+                .set("reasons", List.of(Map.of("reason", "usual", "assumption", "copy-increments")))
+                .set("tipping", "by-reason")
+                .set("imputation", "MULTIPLE")
+                .set("imputations", 5)
+                .set("seed", 3)
+                .apply();
+        canvas.run();
+
+        Path table = canvas.dataArea().resolve("trial.csv");
+        Path model = run("fit", table, "--model", formula).results().resolve("model.json");
+        String flags = "--of arm --control B --reasons site --assume usual=copy-increments --tipping by-reason"
+                + " --imputations 5 --seed 3 --completed";
+        CommandLine command = run(Stream.concat(Stream.of("sensitivity", model, table), Stream.of(flags.split(" ")))
+                .toArray());
+        assertSameTables(command, node, 0, "sensitivity", "tipping-points", "completed", "leavers");
+        assertSameWarnings(command, node);
+        assertThat(node.message()).contains("\"rare\"");
+    }
+
+    @Test
     void aDescription() throws IOException, InterruptedException {
         Node explorer = canvas.edit(NodeKind.EXPLORER, "Explorer", data)
                 .set("time", "t")

@@ -65,8 +65,7 @@ final class SensitivityPage {
                         method,
                         differences.where(
                                 row -> Tables.text(differences, "Occasion", row).equals(result.occasion())))
-                .foldedTable(
-                        "At every visit", "The p-values do not allow for several visits or arms.", differences)
+                .foldedTable("At every visit", "The p-values do not allow for several visits or arms.", differences)
                 .section("Tipping point")
                 .list(Finding.texts(result.tippingFindings(), door))
                 .figures(tipping())
@@ -164,8 +163,8 @@ final class SensitivityPage {
 
     /** The shifts at which the difference is significant with that sign, or for 0 not significant. */
     private static Layer side(Table grid, int sign, Key key) {
-        Table rows = grid.where(
-                row -> (int) (Tables.number(grid, "Significant", row) * Math.signum(Tables.number(grid, "Estimate", row)))
+        Table rows = grid.where(row ->
+                (int) (Tables.number(grid, "Significant", row) * Math.signum(Tables.number(grid, "Estimate", row)))
                         == sign);
         return Layer.points(key, Tables.numbers(rows, "Shift in arm"), Tables.numbers(rows, "Shift in control"));
     }
@@ -176,14 +175,16 @@ final class SensitivityPage {
         }
         Figure figure = new Figure("Share of each arm that had left", visits, Axis.number("Left (%)"));
         Panel panel = figure.panel().horizontal(0);
-        Tables.split(dropout, List.of("Arm")).forEach((arm, rows) -> panel.add(Layer.line(
-                        Key.nth(result.arms().indexOf(arm), arm),
-                        Tables.positions(rows, "Occasion", result.occasions()),
-                        IntStream.range(0, rows.rowCount())
-                                .mapToDouble(row ->
-                                        100 * Tables.number(rows, "Left", row) / Tables.number(rows, "Subjects", row))
-                                .toArray())
-                .dotted()));
+        Tables.split(dropout, List.of("Arm"))
+                .forEach((arm, rows) -> panel.add(Layer.line(
+                                Key.nth(result.arms().indexOf(arm), arm),
+                                Tables.positions(rows, "Occasion", result.occasions()),
+                                IntStream.range(0, rows.rowCount())
+                                        .mapToDouble(row -> 100
+                                                * Tables.number(rows, "Left", row)
+                                                / Tables.number(rows, "Subjects", row))
+                                        .toArray())
+                        .dotted()));
         return figure;
     }
 }

@@ -12,6 +12,7 @@ public enum NodeKind {
     STRUCTURE_TEST("structuretest.StructureTest"),
     STRUCTURE_SEARCH("structuresearch.StructureSearch"),
     CROSS_VALIDATION("crossvalidation.CrossValidation"),
+    SENSITIVITY("sensitivity.Sensitivity"),
     MARGINAL_MEANS("means.MarginalMeans"),
     BOOTSTRAP("bootstrap.Bootstrap"),
     DIAGNOSTICS("diagnostics.Diagnostics");

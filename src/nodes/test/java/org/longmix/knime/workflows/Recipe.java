@@ -10,6 +10,7 @@ interface Recipe {
     List<Test> TESTS = List.of(
             new ExploreAndFit(),
             new FitAndPredict(),
+            new DropoutSensitivity(),
             new TestAndSearchStructures(),
             new CrossValidateAndForecast(),
             new MeansBootstrapAndDiagnostics());

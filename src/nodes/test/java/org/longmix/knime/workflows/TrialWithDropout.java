@@ -18,7 +18,7 @@ final class TrialWithDropout implements Recipe.Example {
 
     @Override
     public String description() {
-        return "Does a treatment work when patients drop out? Fits a mixed model for repeated measures (MMRM) to a simulated trial, and gives the treatment difference at each visit.";
+        return "Does a treatment work when patients drop out? Fits a mixed model for repeated measures (MMRM) to a simulated trial, gives the treatment difference at each visit, and asks whether it holds if those who left fared differently.";
     }
 
     @Override
@@ -37,6 +37,12 @@ final class TrialWithDropout implements Recipe.Example {
                 measured.</p>
                 <p><strong>Marginal Means</strong> gives the treatment difference at each visit, with Kenward-Roger \
                 degrees of freedom.</p>""");
+        canvas.note(4, 2, """
+                <h3>What if those who left differ?</h3>
+                <p><strong>Dropout Sensitivity</strong> repeats the comparison as if they had lost the treatment's \
+                benefit. The difference at week 12 shrinks from 3.9 points to 3.0 at the least, and stays clear.</p>
+                <p>Its tipping point says that those who left the treatment would have to score 10 points worse than \
+                the model expects to overturn the conclusion.</p>""");
         Node data = canvas.at(0, 1).example("TRIAL", "Simulated trial");
         canvas.at(1, 2).add(NodeKind.EXPLORER, "Means and dropout", data);
         Node specification = canvas.at(1, 0)
@@ -51,6 +57,7 @@ final class TrialWithDropout implements Recipe.Example {
                 .apply();
         canvas.at(3, 0).add(NodeKind.MARGINAL_MEANS, "Difference at each visit", learner);
         canvas.at(3, 1).add(NodeKind.DIAGNOSTICS, "Check the model", learner, data);
+        canvas.at(4, 2).add(NodeKind.SENSITIVITY, "What if leavers differ?", learner, data);
     }
 
     @Override
@@ -67,5 +74,12 @@ final class TrialWithDropout implements Recipe.Example {
         }
         assertThat(differences.numbers("p-value")[3]).isLessThan(0.001);
         assertThat(executed.node("Fit").output(4).number("Rows dropped")).isPositive();
+
+        Node sensitivity = executed.node("What if leavers differ?");
+        Rows last = sensitivity.output(0).where("Occasion", "Week 12");
+        assertThat(last.numbers("Estimate")).containsExactly(DropoutSensitivity.lastDifferences(), within(1e-4));
+        assertThat(last.column("p-value")).allMatch(p -> (Double) p < 0.001);
+        assertThat(sensitivity.output(1).where("Arm", "Treatment").number("Shift"))
+                .isCloseTo(10, within(0.5));
     }
 }

@@ -3,6 +3,7 @@ package org.longmix.knime.workflows;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -31,7 +32,7 @@ class WorkflowWriter {
 
     @Test
     void writeTestWorkflows() throws IOException {
-        for (Recipe.Test recipe : Recipe.TESTS) {
+        for (Recipe.Test recipe : chosen(Recipe.TESTS)) {
             Path saved = scratch.resolve(recipe.name());
             try (Canvas canvas = new Canvas(saved)) {
                 recipe.build(canvas);
@@ -47,7 +48,7 @@ class WorkflowWriter {
 
     @Test
     void writeExamples() throws IOException {
-        for (Recipe.Example recipe : Recipe.EXAMPLES) {
+        for (Recipe.Example recipe : chosen(Recipe.EXAMPLES)) {
             try (Canvas canvas = new Canvas(scratch.resolve(recipe.name()))) {
                 recipe.build(canvas);
                 canvas.workflow().describe(recipe.description(), "Longmix", "mixed model", "longitudinal data");
@@ -56,6 +57,16 @@ class WorkflowWriter {
                 canvas.workflow().export(archiveOf(recipe));
             }
         }
+    }
+
+    /** All, or those whose classes {@code -Drecipes} lists. */
+    private static <R extends Recipe> List<R> chosen(List<R> recipes) {
+        String names = System.getProperty("recipes");
+        return recipes.stream()
+                .filter(recipe -> names == null
+                        || List.of(names.split(",", -1))
+                                .contains(recipe.getClass().getSimpleName()))
+                .toList();
     }
 
     private static void checkAndSave(Recipe recipe, Canvas canvas) throws IOException {
