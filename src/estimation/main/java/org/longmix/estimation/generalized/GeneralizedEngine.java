@@ -121,7 +121,7 @@ public record GeneralizedEngine(int points, int maxIterations) implements Latent
         }
     }
 
-    private static Integral integral(LatentRows rows, int points) {
+    static Integral integral(LatentRows rows, int points) {
         return rows.levels() > 1 ? new SparseIntegral(rows) : new SubjectIntegral(rows, points);
     }
 

@@ -8,7 +8,8 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.longmix.estimation.InputException;
 import org.longmix.estimation.Progress;
 import org.longmix.estimation.covariance.ParameterSpace;
@@ -22,6 +23,8 @@ import org.longmix.estimation.optimiser.Optimiser;
 import org.longmix.estimation.solution.LinearEstimates;
 import org.longmix.estimation.spec.Family;
 import org.longmix.estimation.spec.Specification;
+import org.longmix.estimation.table.Column;
+import org.longmix.estimation.table.Table;
 import org.longmix.estimation.testing.OutcomeStudy;
 import org.longmix.estimation.testing.SmallStudy;
 import org.longmix.estimation.testing.Studies;
@@ -43,7 +46,7 @@ class GeneralizedSweepTest {
         NOT_CONVERGED
     }
 
-    static Result judge(int seed) {
+    static Result judge(int seed, boolean severalLevels) {
         Random random = SmallStudy.random(seed);
         Family family = FAMILIES.get(random.nextInt(4));
         OutcomeStudy study = new OutcomeStudy(
@@ -58,9 +61,24 @@ class GeneralizedSweepTest {
                         List.of(" + (1 | id)", " + (t | id)", " + (t | id)", " + (t || id)")
                                 .get(random.nextInt(4)))
                 .withFamily(family.isCount() && random.nextBoolean() ? FAMILIES.get(1 + random.nextInt(2)) : family);
+        Table table = study.draw(seed);
+        if (severalLevels) {
+            Column subjects = table.column("id");
+            boolean crossed = random.nextBoolean();
+            table = Studies.withTexts(
+                    table,
+                    "other",
+                    row -> "O"
+                            + (crossed
+                                    ? random.nextInt(5)
+                                    : Integer.parseInt(subjects.text(row).substring(1)) / 3));
+            specification = Specification.parse(specification.formula() + " + (1 | other)")
+                    .withFamily(specification.family())
+                    .withTrials(specification.trials().orElse(null));
+        }
         Fit fit;
         try {
-            fit = Studies.fit(specification, study.draw(seed));
+            fit = Studies.fit(specification, table);
         } catch (InputException refusal) {
             return refusal.getMessage().startsWith("Separation") ? Result.SEPARATED : Result.REFUSED;
         }
@@ -70,7 +88,7 @@ class GeneralizedSweepTest {
         var objective = new GeneralizedDeviance(
                 latent.rows(),
                 space,
-                new SubjectIntegral(
+                GeneralizedEngine.integral(
                         latent.rows(), estimates.latent().orElseThrow().points()),
                 estimates.shape().length,
                 Progress.NONE);
@@ -91,11 +109,12 @@ class GeneralizedSweepTest {
         return fit.converged() ? Result.LOWER : Result.NOT_CONVERGED;
     }
 
-    @Test
-    void theDefaultFitIsAsHighAsAnyFromRandomStarts() {
-        int designs = Integer.getInteger("designs", 24);
+    @ParameterizedTest
+    @CsvSource({"false", "true"})
+    void theDefaultFitIsAsHighAsAnyFromRandomStarts(boolean severalLevels) {
+        int designs = Integer.getInteger("designs", 16);
         int first = Integer.getInteger("firstDesign", 0);
-        Map<Result, Long> counts = Parallel.map(designs, i -> judge(first + i)).stream()
+        Map<Result, Long> counts = Parallel.map(designs, i -> judge(first + i, severalLevels)).stream()
                 .collect(Collectors.groupingBy(result -> result, TreeMap::new, Collectors.counting()));
         System.out.println(counts);
         assertThat(counts.getOrDefault(Result.LOWER, 0L) + counts.getOrDefault(Result.NOT_CONVERGED, 0L))
