@@ -50,6 +50,9 @@
     <node category-path="/community/longmix"
           factory-class="org.longmix.knime.bootstrap.BootstrapNodeFactory"
           after="org.longmix.knime.crossvalidation.CrossValidationNodeFactory"/>
+    <node category-path="/community/longmix"
+          factory-class="org.longmix.knime.planner.StudyPlannerNodeFactory"
+          after="org.longmix.knime.bootstrap.BootstrapNodeFactory"/>
   </extension>
 
   <extension point="org.knime.core.PortType">

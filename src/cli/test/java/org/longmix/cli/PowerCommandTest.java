@@ -26,19 +26,17 @@ class PowerCommandTest {
     @Test
     void aPlanNeedsNoFiles() throws IOException {
         Run run = Run.succeeding(power(
-                "--effect 5 --sd 10 --visits 2 --correlation 0 --subjects 80,128,200 --replicates 400 --other-visits 3 --out",
+                "--effect 5 --sd 10 --visits 2 --correlation 0 --subjects 40,128,170 --replicates 400 --other-visits none --out",
                 folder));
 
         assertThat(run.err()).isEmpty();
         assertThat(Run.number(folder.resolve("power.csv"), "Power", "128")).isCloseTo(0.8, within(0.06));
-        assertThat(Run.column(folder.resolve("trade.csv"), "Visits")).containsExactly("2", "3");
         assertThat(Files.readString(folder.resolve("report.html")))
                 .containsSubsequence(
                         "subjects in all give 80% power",
                         "For the protocol",
                         "The standard deviation of a measurement is 10",
                         "Power by the number of subjects",
-                        "Subjects needed by the number of visits",
                         "significant with no effect");
     }
 

@@ -20,6 +20,7 @@ import org.longmix.cli.FlagNames;
 import org.longmix.estimation.findings.Door;
 import org.longmix.estimation.findings.Remedy;
 import org.longmix.knime.harness.CommandLine;
+import org.longmix.knime.harness.Dialog;
 import org.longmix.knime.harness.NeedsKnime;
 import org.longmix.knime.harness.Node;
 import org.longmix.knime.harness.NodeKind;
@@ -301,6 +302,49 @@ class BothDoorsTest extends OnCanvas {
         CommandLine compare = run("compare", file, "--model", LEVEL, "--model", SLOPE);
         assertSameTables(compare, test, 0, "lr-tests", "models");
         assertSameWarnings(compare, test);
+    }
+
+    @Test
+    void aPlanWithoutData() throws IOException, InterruptedException {
+        Node planner = canvas.edit(NodeKind.STUDY_PLANNER, "Planner")
+                .set("plan.groups", 3)
+                .set("plan.times", "0; 1; 4")
+                .set("plan.tested", "SLOPES")
+                .set("plan.effect", 0.6)
+                .set("plan.spread", 2)
+                .set("plan.correlation", 0.7)
+                .set("plan.fading", true)
+                .set("dropoutPercent", "10; 25")
+                .set("powerPercent", 70)
+                .set("levelPercent", 10)
+                .set("subjects", "15; 90")
+                .set("visits", "5")
+                .set("replicates", 30)
+                .set("seed", 4)
+                .apply();
+        canvas.run();
+
+        String words = "power --groups 3 --times 0,1,4 --test slopes --effect 0.6 --sd 2 --correlation 0.7 --fading"
+                + " --dropout 0.1,0.25 --power 0.7 --level 0.1 --subjects 15,90 --other-visits 5 --replicates 30 --seed 4";
+        CommandLine power = run((Object[]) words.split(" ", -1));
+        assertSameTables(power, planner, 0, "power", "trade", "false-positives");
+        assertSameWarnings(power, planner);
+    }
+
+    @Test
+    void aPlanFromAPilot() throws IOException, InterruptedException {
+        Map<String, Integer> ports = Map.of("Pilot model", 1, "Pilot data", 1);
+        Node planner = new Dialog(canvas.add(NodeKind.STUDY_PLANNER, "Planner", ports, canvas.fit(data, LEVEL), data))
+                .set("subjects", "28")
+                .set("replicates", 30)
+                .apply();
+        canvas.run();
+
+        Path model = run("fit", file, "--model", LEVEL).results().resolve("model.json");
+        CommandLine power = run("power", model, file, "--subjects", 28, "--replicates", 30);
+        assertSameTables(power, planner, 0, "power", "trade", "false-positives");
+        assertSameWarnings(power, planner);
+        assertThat(planner.message()).contains("own estimate", "Effects worth finding");
     }
 
     @Test

@@ -14,6 +14,7 @@ public enum NodeKind {
     CROSS_VALIDATION("crossvalidation.CrossValidation"),
     SENSITIVITY("sensitivity.Sensitivity"),
     MARGINAL_MEANS("means.MarginalMeans"),
+    STUDY_PLANNER("planner.StudyPlanner"),
     BOOTSTRAP("bootstrap.Bootstrap"),
     DIAGNOSTICS("diagnostics.Diagnostics");
 

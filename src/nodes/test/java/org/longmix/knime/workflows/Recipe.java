@@ -11,6 +11,7 @@ interface Recipe {
             new ExploreAndFit(),
             new FitAndPredict(),
             new DropoutSensitivity(),
+            new PlanAStudy(),
             new TestAndSearchStructures(),
             new CrossValidateAndForecast(),
             new MeansBootstrapAndDiagnostics());
@@ -24,6 +25,7 @@ interface Recipe {
             new TrialWithDropout(),
             new YesOrNoOutcome(),
             new CountsWithExposure(),
+            new PlanningAStudy(),
             new ManyResponses());
 
     interface Test extends Recipe {
