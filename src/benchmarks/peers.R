@@ -10,6 +10,24 @@ REPLICATES <- 1000
 unchecked <- function() lme4::lmerControl(calc.derivs = FALSE)
 lmer <- function(formula, rows, ...) lme4::lmer(formula, rows, control = unchecked(), ...)
 
+# The mean power at five sizes. A sample of the 1,000 studies of each is fitted, and the time is scaled up to all.
+mean_power <- function(rows, sampled = 60) {
+  pilot <- lmer(SLOPE, rows)
+  truth <- list(beta = lme4::fixef(pilot), theta = lme4::getME(pilot, "theta"), sigma = sigma(pilot))
+  truth$beta[c("armB:time", "armC:time")] <- c(0.15, 0.3)
+  significant <- vapply(1:5, function(copies) {
+    study <- do.call(rbind, lapply(seq_len(copies), function(copy) transform(rows, id = paste(id, copy))))
+    responses <- simulate(SLOPE[-2], sampled, seed = copies, newdata = study, newparams = truth, family = gaussian)
+    mean(vapply(responses, function(response) {
+      study$y <- response
+      fit <- lmerTest::lmer(y ~ arm * time + baseline + (time | id), study, control = lme4::lmerControl(calc.derivs = FALSE))
+      slopes <- diag(length(truth$beta))[grep(":", names(truth$beta)), ]
+      lmerTest::contest(fit, slopes)[["Pr(>F)"]] < 0.05
+    }, TRUE))
+  }, 0)
+  structure(mean(significant), scale = REPLICATES / sampled)
+}
+
 # The error in a subject's last response, forecast from its earlier ones by a fit that never saw the subject.
 forecast_error <- function(own, fit) {
   deviation <- own$y - predict(fit, own, re.form = NA)
@@ -51,6 +69,7 @@ WORKLOADS <- list(
     }
   ),
   `leave-one-out` = job("clinic.csv", lme4 = leave_one_out),
+  power = job("pilot.csv", lmerTest = mean_power),
   bootstrap = job("clinic.csv", lme4 = mean_ratio),
   sigmoids = job("sigmoids.csv", nlme = function(rows) {
     logLik(nlme::nlme(y ~ SSlogis(time, A, M, S), rows, A + M + S ~ 1, A + M ~ 1 | id, start = c(100, 5, 1.5), method = "REML"))
@@ -75,5 +94,6 @@ rows <- read.csv(file.path(arguments[1], WORKLOADS[[name]]$table), stringsAsFact
 peers <- WORKLOADS[[name]]$peers
 for (package in Filter(function(p) requireNamespace(p, quietly = TRUE), names(peers))) {
   clock <- system.time(answer <- suppressMessages(peers[[package]](rows)))
-  writeLines(paste(name, package, sprintf("%.3f", clock[["elapsed"]]), sprintf("%.6f", answer), sep = "\t"))
+  seconds <- clock[["elapsed"]] * max(1, attr(answer, "scale"))
+  writeLines(paste(name, package, sprintf("%.3f", seconds), sprintf("%.6f", answer), sep = "\t"))
 }

@@ -25,6 +25,7 @@ public final class Tables {
         trial(folder.resolve("trial.csv"), 1_000 * scale, new Random(4));
         sigmoids(folder.resolve("sigmoids.csv"), 5_000 * scale, new Random(5));
         events(folder.resolve("events.csv"), 10_000 * scale, new Random(6));
+        growth(folder.resolve("pilot.csv"), 40, 0, new Random(7));
     }
 
     /**
@@ -33,7 +34,7 @@ public final class Tables {
      * @param correlation of two errors that lie one unit of time apart
      */
     private static void growth(Path file, int subjects, double correlation, Random random) throws IOException {
-        double[] siteLevels = new double[subjects / SUBJECTS_PER_SITE];
+        double[] siteLevels = new double[1 + (subjects - 1) / SUBJECTS_PER_SITE];
         for (int site = 0; site < siteLevels.length; site++) {
             siteLevels[site] = 1.5 * random.nextGaussian();
         }
