@@ -17,9 +17,16 @@ import org.longmix.estimation.replicates.Replicates;
 /** Simulates and analyses the studies of a scenario. A study's random numbers depend on the seed, its size and its number alone. */
 record Simulator(Scenario scenario, PowerOptions options) {
     private enum Purpose {
-        POWER,
-        LEVEL,
-        SEARCH
+        POWER(0),
+        LEVEL(1),
+        SEARCH(2);
+
+        /** Part of the seed, so it must be the same in every run. */
+        private final int stream;
+
+        Purpose(int stream) {
+            this.stream = stream;
+        }
     }
 
     /** @param refusal why there is no p-value; empty if there is one */
@@ -45,7 +52,7 @@ record Simulator(Scenario scenario, PowerOptions options) {
         double[] gone = Arrays.stream(Vectors.gather(study.times(), study.rows().tableRows()))
                 .map(scenario.dropout()::by)
                 .toArray();
-        long stream = new SplittableRandom(options.seed()).nextLong() + 4L * subjects + purpose.ordinal();
+        long stream = new SplittableRandom(options.seed()).nextLong() + 4L * subjects + purpose.stream;
         long[] seeds = new SplittableRandom(stream).longs(studies).toArray();
         List<Outcome> outcomes = Replicates.each(
                 studies,
