@@ -54,7 +54,7 @@ final class PowerPage {
                 .section("False positives")
                 .table(
                         "Studies that were significant with no effect",
-                        "The power can be trusted if the rate is near "
+                        "If the test holds its level, the rate is near "
                                 + Format.level(power.options().alpha()) + ".",
                         inPercent(power.falsePositives(), "Rate"))
                 .methods(

@@ -50,7 +50,7 @@ final class StudyPlannerParameters implements ViewParameters.Owner {
     @Effect(predicate = HasPilot.class, type = EffectType.HIDE)
     interface PlanSection {}
 
-    @Section(title = "The effect in the pilot's model")
+    @Section(title = "Effects worth finding")
     @After(PlanSection.class)
     @Effect(predicate = HasPilot.class, type = EffectType.SHOW)
     interface PilotSection {}
