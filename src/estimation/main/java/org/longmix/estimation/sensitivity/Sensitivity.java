@@ -13,6 +13,7 @@ import org.longmix.estimation.findings.Result;
 import org.longmix.estimation.findings.ResultTable;
 import org.longmix.estimation.findings.SensitivityFinding;
 import org.longmix.estimation.findings.SensitivityWarning;
+import org.longmix.estimation.findings.TableFinding;
 import org.longmix.estimation.fit.Fit;
 import org.longmix.estimation.fitted.CodedRows;
 import org.longmix.estimation.model.MixedModel;
@@ -333,7 +334,11 @@ public final class Sensitivity implements Result {
         }
         all.addAll(reasons.cautions());
         all.addAll(estimator.cautions());
-        all.addAll(trial.fit().cautions());
+        // The fit left out the rows without a response, but here they are filled in.
+        trial.fit().cautions().stream()
+                .filter(finding -> !(finding instanceof TableFinding.RowsLeftOut
+                        && specification().response().columns().containsAll(finding.columns())))
+                .forEach(all::add);
         return List.copyOf(all);
     }
 

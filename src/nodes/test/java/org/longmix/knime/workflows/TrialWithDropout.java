@@ -76,6 +76,7 @@ final class TrialWithDropout implements Recipe.Example {
         assertThat(executed.node("Fit").output(4).number("Rows dropped")).isPositive();
 
         Node sensitivity = executed.node("What if leavers differ?");
+        assertThat(sensitivity.message()).doesNotContain("left out");
         Rows last = sensitivity.output(0).where("Occasion", "Week 12");
         assertThat(last.numbers("Estimate")).containsExactly(DropoutSensitivity.lastDifferences(), within(1e-4));
         assertThat(last.column("p-value")).allMatch(p -> (Double) p < 0.001);
