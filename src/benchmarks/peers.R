@@ -54,6 +54,28 @@ mean_ratio <- function(rows) {
   mean(ratios)
 }
 
+# Conditional means with the jackknife under four assumptions; the answer is jump to reference at the last visit.
+dropout <- function(rows) {
+  rows$therapy <- relevel(rows$therapy, "PLACEBO")
+  rows <- rows[!is.na(rows$change), ]
+  weeks <- levels(rows$week)
+  planned <- expand.grid(week = weeks, patient = levels(rows$patient))
+  planned[c("therapy", "baseline")] <- rows[match(planned$patient, rows$patient), c("therapy", "baseline")]
+  planned$change <- rows$change[match(paste(planned$patient, planned$week), paste(rows$patient, rows$week))]
+  stayed <- tapply(as.integer(rows$week), rows$patient, max)
+  stayed <- stayed[stayed < length(weeks)]
+  leavers <- data.frame(patient = names(stayed), week = weeks[stayed + 1], strategy = "JR")
+  columns <- function(...) rbmi::set_vars(subjid = "patient", visit = "week", outcome = "change", group = "therapy", covariates = c(...))
+  refits <- rbmi::draws(planned, leavers, columns("baseline*week", "therapy*week"), rbmi::method_condmean(type = "jackknife"), quiet = TRUE)
+  last <- vapply(c("MAR", "JR", "CR", "CIR"), function(code) {
+    assumed <- data.frame(patient = leavers$patient, strategy = code)
+    completed <- rbmi::impute(refits, c(PLACEBO = "PLACEBO", DRUG = "PLACEBO"), update_strategy = assumed)
+    pooled <- as.data.frame(rbmi::pool(rbmi::analyse(completed, vars = columns("baseline"))))
+    pooled$est[pooled$parameter == paste0("trt_", weeks[length(weeks)])]
+  }, 0)
+  last[["JR"]]
+}
+
 job <- function(table, ...) list(table = table, peers = list(...))
 WORKLOADS <- list(
   cohort = job("cohort.csv", lme4 = function(rows) logLik(lmer(SLOPE, rows))),
@@ -82,6 +104,7 @@ WORKLOADS <- list(
     },
     glmmTMB = function(rows) logLik(glmmTMB::glmmTMB(y ~ arm * time + (time | id), rows, binomial))
   ),
+  sensitivity = job("depression.csv", rbmi = dropout),
   lectures = job("lectures.csv", lme4 = function(rows) {
     logLik(lmer(y ~ service + (1 | s) + (1 | d) + (1 | dept), rows, REML = FALSE))
   }),

@@ -23,12 +23,19 @@ final class Commands {
         return output;
     }
 
+    private static ProcessBuilder longmix(List<String> arguments) {
+        List<String> words = new ArrayList<>(List.of("./longmix"));
+        words.addAll(arguments);
+        return new ProcessBuilder(words);
+    }
+
     /** The median wall time of the whole {@code ./longmix} process. */
     static double coldSeconds(Workload workload, Path folder, String javaOptions)
             throws IOException, InterruptedException {
-        List<String> words = new ArrayList<>(List.of("./longmix"));
-        words.addAll(workload.arguments(folder));
-        ProcessBuilder command = new ProcessBuilder(words);
+        if (!workload.preparation(folder).isEmpty()) {
+            run(longmix(workload.preparation(folder)));
+        }
+        ProcessBuilder command = longmix(workload.arguments(folder));
         command.environment().put("JAVA_OPTS", javaOptions);
         double[] seconds = new double[COLD_RUNS];
         for (int i = 0; i < seconds.length; i++) {

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.openjdk.jmh.runner.RunnerException;
 
 /** Times R and Longmix on each workload in turn, and fails if their answers disagree. */
@@ -29,10 +30,21 @@ public final class SideBySide {
                         "| " + workload.id() + " | skipped: no table; see src/benchmarks/run | | | | | | | |");
                 continue;
             }
-            Peer peer = fastestPeer(arguments[0], folder, workload);
+            Optional<Peer> installed = fastestPeer(arguments[0], folder, workload);
             double answer = workload.run(workload.read(folder));
             double warm = Jmh.warmSeconds(workload, folder);
             double cold = Commands.coldSeconds(workload, folder, "-Xmx1g");
+            if (installed.isEmpty()) {
+                System.out.printf(
+                        Locale.ROOT,
+                        "| %s | not installed | | %.3f | | %.2f | | | %.4f |%n",
+                        workload.id(),
+                        warm,
+                        cold,
+                        answer);
+                continue;
+            }
+            Peer peer = installed.get();
             boolean agrees = workload.agrees(answer, peer.answer);
             allAgree &= agrees;
             System.out.printf(
@@ -55,7 +67,7 @@ public final class SideBySide {
     }
 
     /** With the best answer of any peer: on the events, lme4 reports a log-likelihood about 1 below glmmTMB's. */
-    private static Peer fastestPeer(String script, Path folder, Workload workload)
+    private static Optional<Peer> fastestPeer(String script, Path folder, Workload workload)
             throws IOException, InterruptedException {
         return Commands.run(new ProcessBuilder("Rscript", script, folder.toString(), workload.id()))
                 .lines()
@@ -64,7 +76,6 @@ public final class SideBySide {
                 .map(cells -> new Peer(cells[1], Double.parseDouble(cells[2]), Double.parseDouble(cells[3])))
                 .sorted(Comparator.comparingDouble(Peer::seconds))
                 .reduce((fastest, other) ->
-                        new Peer(fastest.name, fastest.seconds, Math.max(fastest.answer, other.answer)))
-                .orElseThrow(() -> new IOException("No R package for " + workload.id() + " is installed."));
+                        new Peer(fastest.name, fastest.seconds, Math.max(fastest.answer, other.answer)));
     }
 }

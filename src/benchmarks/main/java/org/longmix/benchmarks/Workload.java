@@ -17,6 +17,8 @@ import org.longmix.estimation.fit.Fit;
 import org.longmix.estimation.fit.FitOptions;
 import org.longmix.estimation.fit.Method;
 import org.longmix.estimation.model.MixedModel;
+import org.longmix.estimation.sensitivity.Sensitivity;
+import org.longmix.estimation.sensitivity.SensitivityOptions;
 import org.longmix.estimation.spec.Family;
 import org.longmix.estimation.spec.Specification;
 import org.longmix.estimation.table.Table;
@@ -33,6 +35,7 @@ public enum Workload {
     BOOTSTRAP("clinic.csv", Workload.SLOPE),
     SIGMOIDS("sigmoids.csv", "y ~ logistic(time) + (asymptote + midpoint | id)"),
     EVENTS("events.csv", "y ~ arm * time + (time | id)"),
+    SENSITIVITY("depression.csv", "change ~ baseline * week + therapy * week + us(week | patient)"),
     LECTURES("lectures.csv", "y ~ service + (1 | s) + (1 | d) + (1 | dept)"),
     STAR("star.csv", "math ~ yrs + sx + (yrs | id) + (1 | tch) + (1 | sch)");
 
@@ -92,6 +95,15 @@ public enum Workload {
                                 .toArray())
                         .average()
                         .orElseThrow();
+            // Jump to reference at the last of the four visits.
+            case SENSITIVITY ->
+                Sensitivity.of(
+                                Fit.of(model, table, FitOptions.DEFAULT, Progress.NONE),
+                                SensitivityOptions.of("therapy").withControl("PLACEBO"),
+                                Progress.NONE)
+                        .differences()
+                        .numbers("Estimate")
+                        .get(7);
             case EVENTS -> fit(model.withFamily(Family.BINOMIAL), table);
             case LECTURES -> fit(model, table, FitOptions.DEFAULT.withMethod(Method.ML));
             default -> fit(model, table);
@@ -115,7 +127,7 @@ public enum Workload {
 
     boolean agrees(double ours, double theirs) {
         return switch (this) {
-            case LEAVE_ONE_OUT -> Math.abs(ours - theirs) < 1e-3;
+            case LEAVE_ONE_OUT, SENSITIVITY -> Math.abs(ours - theirs) < 1e-3;
             // The random numbers differ. The ratio has a variance near 3.25, and this is four standard errors of the
             // difference.
             case BOOTSTRAP -> Math.abs(ours - theirs) < 4 * Math.sqrt(2 * 3.25 / REPLICATES);
@@ -126,9 +138,26 @@ public enum Workload {
         };
     }
 
+    /** The command that saves the model which the job reads, if it reads one. It is not timed. */
+    List<String> preparation(Path folder) {
+        return this == SENSITIVITY
+                ? List.of(
+                        "fit",
+                        folder.resolve(file).toString(),
+                        "--model",
+                        formula,
+                        "--out",
+                        folder.resolve(id()).toString())
+                : List.of();
+    }
+
     /** The same job on the command line. */
     List<String> arguments(Path folder) {
         String data = folder.resolve(file).toString();
+        if (this == SENSITIVITY) {
+            String saved = folder.resolve(id()).resolve("model.json").toString();
+            return List.of("sensitivity", saved, data, "--of", "therapy", "--control", "PLACEBO");
+        }
         List<String> command =
                 switch (this) {
                     case LEAVE_ONE_OUT ->
