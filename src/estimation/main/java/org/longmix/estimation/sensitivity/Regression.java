@@ -15,6 +15,7 @@ import org.longmix.estimation.table.Text;
  */
 final class Regression {
     private static final double NEGLIGIBLE = 1e-8;
+    private static final double ROUNDING = 1e-12;
 
     private final List<double[]> basis;
     /** By arm less one, and subject. */
@@ -90,6 +91,11 @@ final class Regression {
         double[] rest = y.clone();
         orthonormal.forEach(vector -> Vectors.addScaled(rest, -Vectors.dot(vector, rest), vector));
         return rest;
+    }
+
+    /** As at a baseline visit, where a change is zero or the response is itself a predictor. */
+    boolean fitsExactly(double[] y) {
+        return Vectors.length(residuals(y)) <= ROUNDING * Vectors.length(y);
     }
 
     int residualDf() {

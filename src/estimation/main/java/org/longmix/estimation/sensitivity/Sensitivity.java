@@ -1,6 +1,7 @@
 package org.longmix.estimation.sensitivity;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -78,6 +79,9 @@ public final class Sensitivity implements Result {
     private final List<String> baseline;
     private final int visit;
     private final Estimator estimator;
+    /** By visit, whether the predictors leave nothing to test. */
+    private final List<Boolean> exact;
+
     private final double deviation;
     /** By arm less one. */
     private final List<TippingPoint> tipping;
@@ -106,6 +110,14 @@ public final class Sensitivity implements Result {
         estimator = options.imputation() == Imputation.MULTIPLE
                 ? new MultipleImputation(trial, imputer, regression, options, progress)
                 : new Jackknife(trial, imputer, regression, progress);
+        exact = Arrays.stream(estimator.completed(0)[0])
+                .map(regression::fitsExactly)
+                .toList();
+        if (exact.get(visit)) {
+            throw new InputException(
+                    "At " + Text.quote(visits.get(visit))
+                            + " the predictors give every response exactly, so there is nothing to test. Choose another visit.");
+        }
         deviation = Math.sqrt(StatUtils.variance(estimator.completed(0)[0][visit]));
         tipping = treated()
                 .mapToObj(arm -> TippingPoint.of(
@@ -158,7 +170,7 @@ public final class Sensitivity implements Result {
                 for (int arm = 1; arm < arms().size(); arm++) {
                     Difference difference =
                             estimator.difference(assumption, at, arm).at(0, 0);
-                    double margin = difference.margin(options.confidence());
+                    double margin = exact.get(at) ? Double.NaN : difference.margin(options.confidence());
                     table.add(
                             assumption.id(),
                             occasions().get(at),
@@ -167,7 +179,9 @@ public final class Sensitivity implements Result {
                             difference.standardError(),
                             difference.estimate() - margin,
                             difference.estimate() + margin,
-                            difference.test(options.confidence()).value());
+                            exact.get(at)
+                                    ? Double.NaN
+                                    : difference.test(options.confidence()).value());
                 }
             }
         }

@@ -228,7 +228,11 @@ final class Trial {
         Stream<String> groups = Stream.concat(
                 spec.random().stream().flatMap(term -> Stream.ofNullable(term.by())),
                 Stream.ofNullable(terms.errors().by()));
-        return Stream.concat(variables.flatMap(variable -> variable.columns().stream()), groups)
+        Stream<String> parts = Stream.concat(
+                        spec.random().stream().flatMap(term -> term.unit().stream()), terms.series().stream())
+                .filter(name -> !terms.subject().contains(name));
+        return Stream.of(variables.flatMap(variable -> variable.columns().stream()), groups, parts)
+                .flatMap(names -> names)
                 .distinct()
                 .toList();
     }

@@ -98,6 +98,21 @@ class SensitivityInputTest {
         assertThat(result.cautions()).isEmpty();
     }
 
+    @ParameterizedTest
+    @EnumSource(Imputation.class)
+    void aVisitThatRepeatsTheBaselineHasNoTest(Imputation imputation) {
+        Table table = Studies.withNumbers(
+                TABLE,
+                "y",
+                row -> TABLE.numbers(row % VISITS == 0 ? "base" : "y").get(row));
+        Fit fit = Studies.fit("y ~ base + arm * t + (1 | id)", table);
+        SensitivityOptions options = OPTIONS.withImputation(imputation).withImputations(3);
+        double[] p = Studies.numbers(Sensitivity.of(fit, options, Progress.NONE).differences(), "p-value");
+        assertThat(p[0]).isNaN();
+        assertThat(p[1]).isBetween(0.0, 1.0);
+        assertRefused(fit, options.withOccasion("0"), "nothing to test");
+    }
+
     @Test
     void aSubjectWithoutABaselineIsLeftOutAndNamed() {
         Sensitivity result = analyse(blanked("base", row -> row < VISITS));

@@ -112,6 +112,23 @@ class SensitivityTest {
     }
 
     @Test
+    void aLevelWithinSubjectsHoldsAtTheVisitsThatWereMissed() {
+        Table table = Studies.withTexts(TWO_ARMS, "phase", row -> row % VISITS < 2 ? "early" : "late");
+        Table nested = analyse("y ~ base + arm * t + (1 | id) + (1 | id:phase)", table, OPTIONS)
+                .completed();
+        Fit fit = Studies.fit(
+                "y ~ base + arm * t + (1 | id) + (1 | part)",
+                Studies.withTexts(
+                        table,
+                        "part",
+                        row -> row / VISITS + table.column("phase").text(row)));
+        assertThat(numbers(rows(nested, "Assumption", "copy-increments"), "Response"))
+                .containsExactly(
+                        DenseSensitivity.completed(fit, fit.table(), subject -> Assumption.COPY_INCREMENTS),
+                        within(1e-6));
+    }
+
+    @Test
     void aVarianceFunctionOfTimeScalesTheCovariance() {
         // With two visits, a variance function is a variance for each.
         Table table = TWO_ARMS.where(row -> row % VISITS == 0 || row % VISITS == 3);
