@@ -45,6 +45,11 @@ public enum Assumption {
                 .findFirst();
     }
 
+    /** Among those that are analysed. */
+    int place() {
+        return this == BY_REASON ? STANDARD.size() : STANDARD.indexOf(this);
+    }
+
     /** For the middle of a sentence. */
     String words() {
         return this == BY_REASON ? "the assumptions by reason" : plainName.toLowerCase(Locale.ROOT);

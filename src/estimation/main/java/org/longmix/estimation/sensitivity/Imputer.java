@@ -71,10 +71,7 @@ final class Imputer {
             Normal own = distributions.of(i, subject.arm());
             Normal control = subject.left() && subject.arm() > 0 ? distributions.of(i, 0) : own;
             for (Assumption assumption : assumptions) {
-                store(
-                        fill(subject, reasons.resolve(assumption, i), own, control, z),
-                        completed[assumption.ordinal()],
-                        i);
+                store(fill(subject, reasons.resolve(assumption, i), own, control, z), completed[assumption.place()], i);
             }
         }
         return completed;

@@ -107,7 +107,7 @@ final class Jackknife implements Estimator {
     @Override
     public Shifted difference(Assumption assumption, int visit, int arm) {
         return (inArm, inControl) -> {
-            ToDoubleFunction<Sample> estimate = sample -> sample.differences[assumption.ordinal()][visit][arm - 1]
+            ToDoubleFunction<Sample> estimate = sample -> sample.differences[assumption.place()][visit][arm - 1]
                     + inArm * sample.slopes[arm][visit][arm - 1]
                     + inControl * sample.slopes[0][visit][arm - 1];
             double[] estimates = samples.stream().mapToDouble(estimate).toArray();

@@ -105,7 +105,7 @@ final class MultipleImputation implements Estimator {
         double[] meanResiduals = new double[weights.length];
         double[] squares = new double[count];
         for (int m = 0; m < count; m++) {
-            double[] y = completed.get(m)[assumption.ordinal()][visit];
+            double[] y = completed.get(m)[assumption.place()][visit];
             double[] residuals = regression.residuals(y);
             estimates[m] = Vectors.dot(weights, y);
             squares[m] = Vectors.dot(residuals, residuals);

@@ -73,7 +73,7 @@ final class Reasons {
         return assumption == Assumption.BY_REASON ? assumptions.get(subject) : assumption;
     }
 
-    /** Those that are analysed, each at the place of its ordinal. */
+    /** Those that are analysed, each at its {@link Assumption#place}. */
     List<Assumption> analysed() {
         return options.reasonColumn().isPresent() ? List.of(Assumption.values()) : Assumption.STANDARD;
     }

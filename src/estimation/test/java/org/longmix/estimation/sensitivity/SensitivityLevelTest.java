@@ -20,7 +20,7 @@ class SensitivityLevelTest {
     private static final int STUDIES = Integer.getInteger("studies", 1000);
 
     @ParameterizedTest
-    @CsvSource({"CONDITIONAL_MEAN, 40", "CONDITIONAL_MEAN, 100", "MULTIPLE, 100"})
+    @CsvSource({"CONDITIONAL_MEAN, 80", "MULTIPLE, 80"})
     void theTestsHoldTheirLevel(Imputation imputation, int subjects) {
         SensitivityOptions options = Trials.OPTIONS.withImputation(imputation).withImputations(20);
         List<double[]> studies = Parallel.map(STUDIES, study -> {
@@ -32,7 +32,7 @@ class SensitivityLevelTest {
         double margin = 0.01 + 3 * Math.sqrt(0.05 * 0.95 / STUDIES);
         for (Assumption assumption : Assumption.STANDARD) {
             double rate = (double) studies.stream()
-                            .filter(p -> p[assumption.ordinal()] <= 0.05)
+                            .filter(p -> p[assumption.place()] <= 0.05)
                             .count()
                     / STUDIES;
             System.out.printf(

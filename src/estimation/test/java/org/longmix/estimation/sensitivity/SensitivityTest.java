@@ -336,7 +336,7 @@ class SensitivityTest {
         assertThat(verdict).startsWith("The conclusion depends");
         for (Assumption assumption : Assumption.STANDARD) {
             assertThat(verdict.indexOf(assumption.words()) < verdict.indexOf("but not under"))
-                    .isEqualTo(p[assumption.ordinal()] < level);
+                    .isEqualTo(p[assumption.place()] < level);
         }
     }
 }
