@@ -20,7 +20,7 @@ class SensitivityLevelTest {
     private static final int STUDIES = Integer.getInteger("studies", 1000);
 
     @ParameterizedTest
-    @CsvSource({"CONDITIONAL_MEAN, 80", "MULTIPLE, 80"})
+    @CsvSource({"CONDITIONAL_MEAN, 40", "CONDITIONAL_MEAN, 100", "MULTIPLE, 100"})
     void theTestsHoldTheirLevel(Imputation imputation, int subjects) {
         SensitivityOptions options = Trials.OPTIONS.withImputation(imputation).withImputations(20);
         List<double[]> studies = Parallel.map(STUDIES, study -> {
