@@ -17,6 +17,8 @@ import org.longmix.estimation.fit.Fit;
 import org.longmix.estimation.fit.FitOptions;
 import org.longmix.estimation.fit.Method;
 import org.longmix.estimation.model.MixedModel;
+import org.longmix.estimation.power.Power;
+import org.longmix.estimation.power.PowerOptions;
 import org.longmix.estimation.sensitivity.Sensitivity;
 import org.longmix.estimation.sensitivity.SensitivityOptions;
 import org.longmix.estimation.spec.Family;
@@ -36,6 +38,7 @@ public enum Workload {
     SIGMOIDS("sigmoids.csv", "y ~ logistic(time) + (asymptote + midpoint | id)"),
     EVENTS("events.csv", "y ~ arm * time + (time | id)"),
     SENSITIVITY("depression.csv", "change ~ baseline * week + therapy * week + us(week | patient)"),
+    POWER("pilot.csv", Workload.SLOPE),
     LECTURES("lectures.csv", "y ~ service + (1 | s) + (1 | d) + (1 | dept)"),
     STAR("star.csv", "math ~ yrs + sx + (yrs | id) + (1 | tch) + (1 | sch)");
 
@@ -104,10 +107,28 @@ public enum Workload {
                         .differences()
                         .numbers("Estimate")
                         .get(7);
+            case POWER -> meanPower(model, table);
             case EVENTS -> fit(model.withFamily(Family.BINOMIAL), table);
             case LECTURES -> fit(model, table, FitOptions.DEFAULT.withMethod(Method.ML));
             default -> fit(model, table);
         };
+    }
+
+    /** Over five sizes. Unlike R's loop, it includes a sixth run, without the effect. */
+    private static double meanPower(Specification model, Table table) {
+        PowerOptions options = PowerOptions.DEFAULT
+                .withTerm("arm:time")
+                .withEffect("arm=B:time", 0.15)
+                .withEffect("arm=C:time", 0.3)
+                .withSubjects(List.of(40, 80, 120, 160, 200))
+                .withTrade(false);
+        MixedModel pilot = MixedModel.of(Fit.of(model, table, FitOptions.DEFAULT, Progress.NONE));
+        return Arrays.stream(Power.of(pilot, table, options, Progress.NONE)
+                        .power()
+                        .numbers("Power")
+                        .toArray())
+                .average()
+                .orElseThrow();
     }
 
     /** The log-likelihood, once the estimates and their standard errors are there too. */
@@ -131,6 +152,8 @@ public enum Workload {
             // The random numbers differ. The ratio has a variance near 3.25, and this is four standard errors of the
             // difference.
             case BOOTSTRAP -> Math.abs(ours - theirs) < 4 * Math.sqrt(2 * 3.25 / REPLICATES);
+            // Four standard errors of R's sample of 300 studies.
+            case POWER -> Math.abs(ours - theirs) < 0.11;
             // An approximate likelihood at a fixed point, which nlme reaches less closely; neither side is a maximum.
             case SIGMOIDS -> Math.abs(ours - theirs) < 0.05;
             // R may stop a little short of the maximum; we may not.
@@ -140,7 +163,7 @@ public enum Workload {
 
     /** The command that saves the model which the job reads, if it reads one. It is not timed. */
     List<String> preparation(Path folder) {
-        return this == SENSITIVITY
+        return this == SENSITIVITY || this == POWER
                 ? List.of(
                         "fit",
                         folder.resolve(file).toString(),
@@ -154,8 +177,14 @@ public enum Workload {
     /** The same job on the command line. */
     List<String> arguments(Path folder) {
         String data = folder.resolve(file).toString();
+        String saved = folder.resolve(id()).resolve("model.json").toString();
+        if (this == POWER) {
+            String flags =
+                    "--term arm:time --effect arm=B:time=0.15 --effect arm=C:time=0.3 --subjects 40,80,120,160,200 --other-visits none";
+            return Stream.concat(Stream.of("power", saved, data), Stream.of(flags.split(" ", -1)))
+                    .toList();
+        }
         if (this == SENSITIVITY) {
-            String saved = folder.resolve(id()).resolve("model.json").toString();
             return List.of("sensitivity", saved, data, "--of", "therapy", "--control", "PLACEBO");
         }
         List<String> command =
