@@ -121,7 +121,8 @@ public sealed interface PowerFinding extends Finding {
                     + (fading
                             ? " at visits " + Text.rounded(span / (times.size() - 1))
                                     + " apart, and fades with the time between them."
-                            : " for any two visits.");
+                            : " for any two visits.")
+                    + (slopes ? " Subjects are taken not to differ in slope; if they do, more are needed." : "");
         }
 
         private String analysis() {
